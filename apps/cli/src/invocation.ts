@@ -1,0 +1,62 @@
+import { userInfo } from 'node:os';
+import type { Type } from '@nestjs/common';
+import type { Command } from 'commander';
+import type { Log } from '#event-store/log';
+import type { Execute } from '#operations/buses';
+import type { Progress } from '#operations/progress';
+import { clearProgress, present, showProgress } from './output';
+
+export interface GlobalOptions {
+  readonly store: string;
+  readonly actor?: string;
+  readonly json?: boolean;
+}
+
+/** What a command has to work with. */
+export interface Invocation {
+  readonly store: string;
+  readonly log: Log;
+  readonly actor: string;
+  readonly json: boolean;
+  readonly execute: Execute;
+  readonly progress: Progress;
+  /** Prints the result as JSON if that was asked for, or else as `describe` puts it. */
+  readonly present: <Result>(result: Result, describe: (result: Result) => string) => void;
+}
+
+/** Opens the store, puts the handlers on the buses, does the work and closes the store. */
+export async function invoke(
+  command: Command,
+  handlers: readonly Type[],
+  work: (invocation: Invocation) => Promise<void>,
+): Promise<void> {
+  const { store, actor, json = false } = command.optsWithGlobals<GlobalOptions>();
+  const [{ openLog }, { startBuses }] = await Promise.all([
+    import('#operations/open-log'),
+    import('#operations/buses'),
+  ]);
+  const log = await openLog(store);
+  try {
+    await work({
+      store,
+      log,
+      actor: actor || login(),
+      json,
+      execute: await startBuses(log, handlers),
+      progress: showProgress,
+      present: (result, describe) => present(result, json, describe),
+    });
+  } finally {
+    clearProgress();
+    await log.store.close();
+  }
+}
+
+function login(): string {
+  try {
+    return userInfo().username;
+  } catch {
+    // A container may run under a user id that has no name.
+    return `uid-${process.getuid?.() ?? 'unknown'}`;
+  }
+}

@@ -1,0 +1,27 @@
+import { Command, Option } from 'commander';
+
+/** Each adds its commands, and loads its operations only when one of them runs. */
+const COMMANDS: readonly ((program: Command) => void)[] = [];
+
+export function buildProgram(): Command {
+  const program = new Command('grosz')
+    .description('Event-sourced monthly billing for telecom operators.')
+    .addOption(
+      new Option('--store <address>', 'a file, esdb://… or postgres://…').env('GROSZ_STORE').default('grosz.db'),
+    )
+    .addOption(
+      new Option('--actor <name>', 'who is recorded as the cause of new events (default: your login)').env(
+        'GROSZ_ACTOR',
+      ),
+    )
+    .option('--json', 'print the result as JSON')
+    .configureHelp({ showGlobalOptions: true })
+    .showHelpAfterError('Add --help to see how it is called.')
+    .addHelpText(
+      'after',
+      '\nExit status: 0 done, 1 refused or failed, 2 wrong call, 3 done but some rows or accounts were not.',
+    )
+    .exitOverride();
+  for (const addCommands of COMMANDS) addCommands(program);
+  return program;
+}

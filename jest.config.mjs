@@ -1,0 +1,23 @@
+export default {
+  roots: ['<rootDir>/apps', '<rootDir>/libs', '<rootDir>/test'],
+  testRegex: '\\.spec\\.ts$',
+  // Tests that start real processes are slow on a busy machine; none of them measures time.
+  testTimeout: 180_000,
+  moduleNameMapper: {
+    '^#(values|tariff|accounts|rating|billing|ledger|event-store|intake|printing|operations)/(.*)$':
+      '<rootDir>/libs/$1/src/$2',
+    '^(\\.{1,2}/.*)\\.js$': '$1',
+  },
+  transform: {
+    '\\.ts$': [
+      '@swc/jest',
+      {
+        jsc: {
+          target: 'es2022',
+          parser: { syntax: 'typescript', decorators: true },
+          transform: { legacyDecorator: true, decoratorMetadata: true },
+        },
+      },
+    ],
+  },
+};

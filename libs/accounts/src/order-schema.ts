@@ -1,0 +1,137 @@
+import { z } from 'zod';
+import { isoDate, isPeriod } from '#values/calendar';
+import { parseNip } from '#values/check-digits';
+import { parseMoney, toGrosze } from '#values/money';
+import { parsePhoneNumber } from '#values/phone-number';
+import { dayAt, type Instant, isoDateOrTime, parseInstant } from '#values/warsaw-time';
+
+/** Text, or a JSON number, that `parse` turns into its stored form. */
+function field<Value>(expected: string, parse: (text: string) => Value | undefined): z.ZodType<Value, string | number> {
+  return z
+    .union([z.string(), z.number()], {
+      error: ({ input }) => (input === undefined ? 'is missing' : `must be ${expected}`),
+    })
+    .transform((input, context) => {
+      const value = parse(String(input).trim());
+      if (value !== undefined) return value;
+      context.addIssue({ code: 'custom', message: `must be ${expected}, not "${String(input).slice(0, 60)}"` });
+      return z.NEVER;
+    });
+}
+
+const textOf = (maxLength: number): z.ZodType<string, string | number> =>
+  field(`one line of 1 to ${maxLength} characters`, (text) =>
+    text.length > 0 && text.length <= maxLength && !/[\p{Cc}\p{Cs}]/u.test(text) ? text.normalize('NFC') : undefined,
+  );
+const wholeNumber = (max: number): z.ZodType<number, string | number> =>
+  field(`a whole number from 1 to ${max}`, (text) =>
+    /^[1-9]\d*$/.test(text) && Number(text) <= max ? Number(text) : undefined,
+  );
+const timeAs = (format: (instant: Instant) => string): z.ZodType<string, string | number> =>
+  field('a date such as 2026-03-31, in the years 1990 to 2099', (text) => {
+    const instant = /^(199|20\d)\d-/.test(text) ? parseInstant(text) : undefined;
+    return instant === undefined ? undefined : format(instant);
+  });
+const moneyFrom = (leastGrosze: number, expected: string): z.ZodType<string, string | number> =>
+  field(expected, (text) => {
+    const money = parseMoney(text);
+    return money !== undefined && toGrosze(money) >= leastGrosze ? money : undefined;
+  });
+
+const id = textOf(100);
+const words = textOf(256);
+const name = textOf(100).transform((text) => text.toLowerCase());
+const day = timeAs((instant) => isoDate(dayAt(instant)));
+const number = field('a Polish phone number of nine digits', parsePhoneNumber);
+const amount = moneyFrom(1, 'an amount above zero, such as 25.00');
+const quantity = wholeNumber(10_000).default(1);
+const term = wholeNumber(120).optional();
+const discount = moneyFrom(0, 'an amount such as 600.00').optional();
+const buyer = { name: words, street: words, postcode: textOf(20), city: textOf(100) };
+const nip = field('a NIP with a right check digit', parseNip).optional();
+
+const common = { id, date: timeAs(isoDateOrTime), note: words.optional() };
+const onAccount = { ...common, account: id };
+const onNumber = { ...common, number, account: id.optional() };
+const onItem = { ...onNumber, item: name };
+
+const TERMINATION_REASONS = ['subscriber', 'port-out', 'breach', 'operator'] as const;
+
+export const orderSchema = z.discriminatedUnion('type', [
+  z.strictObject({ type: z.literal('open-account'), ...onAccount, ...buyer, nip }),
+  z.strictObject({ type: z.literal('change-details'), ...onAccount, ...z.object(buyer).partial().shape, nip }),
+  z.strictObject({
+    type: z.literal('activate'),
+    ...onAccount,
+    plan: name,
+    number,
+    sim: number.optional(),
+    term,
+    discount,
+    contractStart: day.optional(),
+    billedThrough: field('a period such as 2026-03', (text) => (isPeriod(text) ? text : undefined)).optional(),
+  }),
+  z.strictObject({ type: z.literal('add-number'), ...onNumber, extra: number }),
+  z.strictObject({ type: z.literal('remove-number'), ...onNumber, extra: number }),
+  z.strictObject({ type: z.literal('change-plan'), ...onNumber, plan: name, term, discount, extra: number.optional() }),
+  z.strictObject({ type: z.literal('suspend'), ...onNumber, days: wholeNumber(10_000) }),
+  z.strictObject({ type: z.literal('resume'), ...onNumber }),
+  z.strictObject({
+    type: z.literal('terminate'),
+    ...onNumber,
+    reason: field(`one of ${TERMINATION_REASONS.join(', ')}`, (text) =>
+      TERMINATION_REASONS.find((reason) => reason === text.toLowerCase()),
+    ).default('subscriber'),
+    noticeEnds: day.optional(),
+    returnBy: day.optional(),
+  }),
+  z.strictObject({ type: z.literal('start-add-on'), ...onItem, quantity }),
+  z.strictObject({ type: z.literal('stop-add-on'), ...onItem, quantity: wholeNumber(10_000).optional() }),
+  z.strictObject({ type: z.literal('charge'), ...onItem, quantity, amount: amount.optional() }),
+  z.strictObject({ type: z.literal('lend-equipment'), ...onItem }),
+  z.strictObject({ type: z.literal('return-equipment'), ...onItem }),
+  z.strictObject({ type: z.literal('write-off-equipment'), ...onItem }),
+  z.strictObject({ type: z.literal('top-up'), ...onNumber, amount }),
+  z.strictObject({ type: z.literal('transfer'), ...onNumber, amount, to: number }),
+  z.strictObject({ type: z.literal('sos'), ...onNumber, amount: amount.optional() }),
+  z.strictObject({
+    type: z.literal('payment'),
+    ...onAccount,
+    amount,
+    reference: words.optional(),
+    reason: words.optional(),
+  }),
+  z.strictObject({
+    type: z.literal('payment-reversal'),
+    ...onAccount,
+    amount,
+    reference: words.optional(),
+    reason: words.optional(),
+  }),
+  z.strictObject({
+    type: z.literal('credit'),
+    ...onAccount,
+    amount,
+    reference: words.optional(),
+    reason: words.optional(),
+    number: number.optional(),
+  }),
+  z.strictObject({ type: z.literal('revoke'), ...common, account: id.optional(), order: id, reason: words }),
+]);
+
+/** An order in its stored form, in which two spellings of the same order are equal. */
+export type Order = z.output<typeof orderSchema>;
+export type OrderOf<Type extends Order['type']> = Extract<Order, { type: Type }>;
+
+export const ORDER_TYPES: readonly Order['type'][] = orderSchema.options.map((option) => option.shape.type.value);
+
+export function parseOrder(fields: unknown): { order: Order } | { reason: string } {
+  const result = orderSchema.safeParse(fields);
+  return result.success ? { order: result.data } : { reason: result.error.issues.map(describe).join('; ') };
+}
+
+function describe(issue: z.core.$ZodIssue): string {
+  if (issue.code === 'unrecognized_keys') return `this type of order has no field ${issue.keys.join(', ')}`;
+  if (issue.path[0] === 'type') return `type must be one of ${ORDER_TYPES.join(', ')}`;
+  return issue.path.length === 0 ? 'an order must be an object' : `${issue.path.join('.')} ${issue.message}`;
+}

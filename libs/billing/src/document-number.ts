@@ -1,0 +1,34 @@
+import type { Period } from '#values/calendar';
+import type { DocumentKind } from './document';
+
+/** Documents are numbered from 1, without gaps, within a series. */
+export interface Series {
+  readonly seller: string;
+  readonly kind: DocumentKind;
+  readonly period: Period;
+}
+
+const PREFIXES: Readonly<Record<DocumentKind, string>> = {
+  invoice: 'FV',
+  correction: 'FK',
+  'debit-note': 'NO',
+  statement: 'ZK',
+};
+
+/** Such as FV/DEMO/2026/03/17. */
+export function documentNumber({ seller, kind, period }: Series, serial: number): string {
+  return `${PREFIXES[kind]}/${seller}/${period.replace('-', '/')}/${serial}`;
+}
+
+/** Also takes hyphens for slashes, as in the names of files. */
+export function parseDocumentNumber(text: string): (Series & { serial: number }) | undefined {
+  const parts = /^([A-Z]{2})[/-]([A-Z0-9]+)[/-](\d{4})[/-](\d\d)[/-](\d{1,9})$/.exec(text.trim().toUpperCase());
+  const [, prefix, seller = '', year, month, serial] = parts ?? [];
+  const kind = (Object.keys(PREFIXES) as DocumentKind[]).find((candidate) => PREFIXES[candidate] === prefix);
+  return kind && Number(serial) > 0 ? { seller, kind, period: `${year}-${month}`, serial: Number(serial) } : undefined;
+}
+
+/** A number as the name of a file. It holds nothing that a user typed, so it cannot leave its folder. */
+export function fileStemOf(number: string): string {
+  return number.replaceAll('/', '-');
+}

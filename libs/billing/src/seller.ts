@@ -1,0 +1,52 @@
+import { withCheckDigits } from '#values/check-digits';
+
+export interface Seller {
+  /** Capital letters and digits; part of every document number. */
+  readonly id: string;
+  readonly name: string;
+  readonly street: string;
+  readonly postcode: string;
+  readonly city: string;
+  readonly nip: string;
+  readonly bankAccount: string;
+  /** Twelve digits agreed with the bank. With it, each customer pays into a virtual account of their own. */
+  readonly virtualAccountPrefix?: string;
+  readonly paymentDays: number;
+  readonly email?: string;
+  readonly phone?: string;
+  /** Set on the built-in seller, whose documents say that it is invented. */
+  readonly invented?: true;
+}
+
+/** A seller, and the tariffs it sells. The one without a list sells all the others. */
+export interface SellerSetting extends Seller {
+  readonly tariffs?: readonly string[];
+}
+
+export const INVENTED_SELLER: Seller = {
+  id: 'DEMO',
+  name: 'Przykładowy Operator sp. z o.o.',
+  street: 'ul. Zmyślona 1',
+  postcode: '00-001',
+  city: 'Warszawa',
+  nip: '1111111111',
+  bankAccount: withCheckDigits('999000030000000000000001'),
+  virtualAccountPrefix: '999000037777',
+  paymentDays: 14,
+  email: 'bok@operator.example',
+  invented: true,
+};
+
+/** Once real sellers are configured, a tariff that none of them sells cannot be billed. */
+export function sellerOf(settings: readonly SellerSetting[], tariff: string): Seller {
+  if (settings.length === 0) return INVENTED_SELLER;
+  const setting = settings.find(({ tariffs }) => tariffs?.includes(tariff)) ?? settings.find(({ tariffs }) => !tariffs);
+  if (!setting) throw new Error(`no configured seller sells the tariff ${tariff}`);
+  const { tariffs, ...seller } = setting;
+  return seller;
+}
+
+export function bankAccountFor(seller: Seller, customerNumber: string): string {
+  const prefix = seller.virtualAccountPrefix;
+  return prefix === undefined ? seller.bankAccount : withCheckDigits(prefix + customerNumber);
+}

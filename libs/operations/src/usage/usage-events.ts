@@ -1,0 +1,40 @@
+import type { Fact, Recorded } from '#event-store/log';
+import type { UsageRecord } from '#rating/usage-record';
+import type { PhoneNumber } from '#values/phone-number';
+import { decodeBatch, type UsageBatch } from './usage-batch';
+
+export type UsageRecorded = Fact<'UsageRecorded', UsageBatch>;
+
+/** The record no longer counts. A replacement has the same id, number and month, and counts in its place. */
+export type RecordVoided = Fact<'RecordVoided', { id: string; reason: string; replacement?: UsageRecord }>;
+
+export type UsageEvent = UsageRecorded | RecordVoided;
+
+export interface VoidedRecord {
+  readonly record: UsageRecord;
+  readonly reason: string;
+}
+
+/** One number's month. Every record ever accepted is, once, either live or voided. */
+export interface StreamUsage {
+  readonly live: UsageRecord[];
+  readonly voided: VoidedRecord[];
+}
+
+export function usageOf(number: PhoneNumber, events: readonly Recorded<UsageEvent>[]): StreamUsage {
+  const live: UsageRecord[] = [];
+  const voidings = new Map<string, RecordVoided['data']>();
+  for (const event of events) {
+    if (event.type === 'UsageRecorded') decodeBatch(number, event.data, live);
+    else voidings.set(event.data.id, event.data);
+  }
+  if (voidings.size === 0) return { live, voided: [] };
+
+  const usage: StreamUsage = { live: [], voided: [] };
+  for (const record of live) {
+    const voiding = voidings.get(record.id);
+    if (voiding && !voiding.replacement) usage.voided.push({ record, reason: voiding.reason });
+    else usage.live.push(voiding?.replacement ?? record);
+  }
+  return usage;
+}

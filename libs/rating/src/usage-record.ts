@@ -1,0 +1,34 @@
+import { compareText } from '#values/collections';
+import type { PhoneNumber } from '#values/phone-number';
+import type { Instant } from '#values/warsaw-time';
+
+export const SERVICES = ['voice', 'video', 'sms', 'mms', 'data'] as const;
+export type Service = (typeof SERVICES)[number];
+export type Direction = 'out' | 'in';
+
+/** One call, message or data session. A field that its service doesn't use is 0 or empty. */
+export interface UsageRecord {
+  readonly id: string;
+  readonly number: PhoneNumber;
+  readonly start: Instant;
+  readonly service: Service;
+  readonly direction: Direction;
+  /** A number as `parseDialledNumber` gives it, an e-mail address, or the name of whoever sent a message. */
+  readonly peer: string;
+  readonly seconds: number;
+  readonly parts: number;
+  readonly bytesUp: number;
+  readonly bytesDown: number;
+  /** Where the subscriber was; empty at home. */
+  readonly country: string;
+  /** The peer's network in small letters, if the switch knew it. */
+  readonly network: string;
+  /** Where the record came from. Not part of its content. */
+  readonly file: string;
+  readonly line: number;
+}
+
+/** The order in which records are rated, whatever order they arrived in. */
+export function compareRecords(left: UsageRecord, right: UsageRecord): number {
+  return left.start - right.start || compareText(left.id, right.id) || compareText(left.number, right.number);
+}

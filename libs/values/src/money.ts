@@ -1,0 +1,46 @@
+import Decimal from 'decimal.js';
+
+/** A whole number of grosze. All sums are done in these. */
+export type Grosze = number;
+
+/** Złoty as a decimal string with two places, such as "-12.30". Everything stored or shown uses this. */
+export type Money = string;
+
+/** Precise enough that no product or quotient of prices is rounded before we round it. */
+export const Exact = Decimal.clone({ precision: 50, rounding: Decimal.ROUND_HALF_UP });
+
+const MONEY = /^-?\d{1,12}\.\d\d$/;
+
+export function toGrosze(money: Money): Grosze {
+  if (!MONEY.test(money)) throw new RangeError(`"${money}" is not an amount with two decimal places`);
+  return Number(money.replace('.', '')) + 0;
+}
+
+export function toMoney(grosze: Grosze): Money {
+  if (!Number.isSafeInteger(grosze)) throw new RangeError(`${grosze} is not a whole number of grosze`);
+  const digits = String(Math.abs(grosze)).padStart(3, '0');
+  return `${grosze < 0 ? '-' : ''}${digits.slice(0, -2)}.${digits.slice(-2)}`;
+}
+
+export function sumMoney(amounts: Iterable<Money>): Money {
+  let sum = 0;
+  for (const amount of amounts) sum += toGrosze(amount);
+  return toMoney(sum);
+}
+
+/** Reads "25", "25.5" or "-25.50". A fraction of a grosz is not money. */
+export function parseMoney(text: string): Money | undefined {
+  const match = /^(-?\d{1,9})(?:\.(\d{1,2})0*)?$/.exec(text);
+  return match ? toMoney(toGrosze(`${match[1]}.${(match[2] ?? '').padEnd(2, '0')}`)) : undefined;
+}
+
+/** amount × numerator / denominator, rounded once, half away from zero. */
+export function share(amount: Grosze, numerator: number, denominator: number): Grosze {
+  if (numerator === denominator) return amount;
+  return new Exact(amount).times(numerator).dividedBy(denominator).toDecimalPlaces(0).toNumber() + 0;
+}
+
+/** As Polish documents print it: `1 234,56 zł`, with no-break spaces. */
+export function formatZloty(money: Money): string {
+  return `${money.replace(/\B(?=(\d{3})+\.)/g, '\u00a0').replace('.', ',')}\u00a0zł`;
+}
