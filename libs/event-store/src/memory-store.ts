@@ -1,0 +1,36 @@
+import { checkAppends } from './append-limits';
+import type { Append, EventStore, Head, HeadFilter, Slice, StoredEvent } from './event-store';
+import { HeldEvents } from './held-events';
+import { promised } from './promised';
+
+/** A store that lasts as long as the process. */
+export class MemoryStore implements EventStore {
+  private readonly held = new HeldEvents(0);
+
+  append(appends: readonly Append[]): Promise<boolean[]> {
+    return promised(() => {
+      checkAppends(appends);
+      return appends.map((append) => {
+        const fits = this.held.of(append.stream).length === append.expectedRevision;
+        if (fits) this.held.add(append);
+        return fits;
+      });
+    });
+  }
+
+  read(slices: readonly Slice[]): Promise<StoredEvent[][]> {
+    return promised(() => slices.map((slice) => this.held.read(slice)));
+  }
+
+  heads(filter: HeadFilter): Promise<Head[]> {
+    return promised(() => this.held.heads(filter));
+  }
+
+  async *readAll(after = 0): AsyncIterable<StoredEvent[]> {
+    for (const page of this.held.pages(after)) yield await Promise.resolve(page);
+  }
+
+  close(): Promise<void> {
+    return Promise.resolve();
+  }
+}

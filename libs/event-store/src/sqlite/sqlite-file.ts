@@ -1,0 +1,89 @@
+import { existsSync } from 'node:fs';
+import { dirname } from 'node:path';
+import { setTimeout as sleep } from 'node:timers/promises';
+import Sqlite, { type Database } from 'better-sqlite3';
+import { newerFormat, StoreFailure } from '../store-failure';
+import { sqliteCode } from './sqlite-failure';
+
+const FORMAT = 1;
+/** "GRSZ", in the file's header. */
+const APPLICATION_ID = 0x4752535a;
+/** A number's month of usage is some kilobytes: smaller pages would be left half empty or spill over. */
+const PAGE_BYTES = 32 * 1024;
+const BUSY_TIMEOUT_MS = 60_000;
+const BUSY_PAUSE_MS = 20;
+
+/** `data` comes last, so that the other columns can be read without following it onto further pages. */
+const SCHEMA = `
+  CREATE TABLE events (
+    position INTEGER PRIMARY KEY,
+    stream TEXT NOT NULL,
+    revision INTEGER NOT NULL,
+    type TEXT NOT NULL,
+    version INTEGER NOT NULL,
+    effective_at TEXT NOT NULL,
+    recorded_at TEXT NOT NULL,
+    actor TEXT NOT NULL,
+    hash BLOB NOT NULL,
+    data ANY NOT NULL
+  ) STRICT;
+  CREATE UNIQUE INDEX events_by_stream ON events (stream, revision);
+  CREATE TRIGGER events_are_never_updated BEFORE UPDATE ON events
+    BEGIN SELECT RAISE(ABORT, 'events are never updated'); END;
+  CREATE TRIGGER events_are_never_deleted BEFORE DELETE ON events
+    BEGIN SELECT RAISE(ABORT, 'events are never deleted'); END;
+  PRAGMA application_id = ${APPLICATION_ID};
+  PRAGMA user_version = ${FORMAT};
+`;
+
+/** Opens a store's file, creating it if need be. A file that is something else is left untouched. */
+export async function openFile(path: string): Promise<Database> {
+  if (!existsSync(dirname(path))) {
+    throw new StoreFailure(`The store ${path} cannot be created: there is no folder ${dirname(path)}.`);
+  }
+  const database = new Sqlite(path, { timeout: BUSY_TIMEOUT_MS });
+  try {
+    database.pragma(`page_size = ${PAGE_BYTES}`);
+    database.pragma('synchronous = FULL');
+    if (isBlank(database, path)) {
+      // Looked at again under the write lock: another process may be creating the same file.
+      database.transaction(() => isBlank(database, path) && database.exec(SCHEMA)).immediate();
+    }
+    await useWriteAheadLog(database);
+    return database;
+  } catch (error) {
+    database.close();
+    throw error;
+  }
+}
+
+/** Throws unless the file is either blank or a store that this version can read. */
+function isBlank(database: Database, path: string): boolean {
+  const [application, format = 0, tables] =
+    database
+      .prepare<[], number[]>(
+        `SELECT application_id, user_version, (SELECT count(*) FROM sqlite_schema)
+         FROM pragma_application_id, pragma_user_version`,
+      )
+      .raw()
+      .get() ?? [];
+  if (application === 0 && tables === 0) return true;
+  if (application !== APPLICATION_ID) throw new StoreFailure(`The store ${path} is not a Grosz store.`);
+  if (format > FORMAT) throw newerFormat(path, format, FORMAT);
+  return false;
+}
+
+/** SQLite does not wait for the lock that a change of journal mode needs, so the waiting is done here. */
+async function useWriteAheadLog(database: Database): Promise<void> {
+  for (let waitedMs = 0; ; waitedMs += BUSY_PAUSE_MS) {
+    try {
+      database.pragma('journal_mode = WAL');
+      return;
+    } catch (error) {
+      // A backup on read-only media can still be read and audited.
+      if (sqliteCode(error).startsWith('SQLITE_READONLY')) return;
+      if (!sqliteCode(error).startsWith('SQLITE_BUSY') || waitedMs >= BUSY_TIMEOUT_MS) throw error;
+      await sleep(BUSY_PAUSE_MS);
+    }
+  }
+}

@@ -1,0 +1,153 @@
+import { resolve } from 'node:path';
+import type { Database, Statement } from 'better-sqlite3';
+import { checkAppends } from '../append-limits';
+import type { Append, EventStore, Head, HeadFilter, Slice, StoredEvent } from '../event-store';
+import { byStream } from '../held-events';
+import { promised } from '../promised';
+import { pack, type PackedData, unpack } from './packed-data';
+import { explained } from './sqlite-failure';
+import { openFile } from './sqlite-file';
+
+const PAGE_EVENTS = 1000;
+const PAGE_CHARACTERS = 4_000_000;
+const NO_LIMIT = Number.MAX_SAFE_INTEGER;
+
+type Row = [number, string, number, string, number, string, string, string, string, PackedData];
+const COLUMNS = 'position, stream, revision, type, version, effective_at, recorded_at, actor, lower(hex(hash)), data';
+
+/** No UTF-8 text holds the byte FF, so it sorts after every name that starts with the prefix. */
+const HAS_PREFIX = "stream >= @prefix AND stream < @prefix || x'ff'";
+
+const headsFrom = (events: string): string => `
+  SELECT stream, revision, lower(hex(hash)) AS hash, position FROM events WHERE position IN (
+    SELECT max(position) FROM ${events}
+    WHERE ${HAS_PREFIX} AND position > @after AND position <= @through GROUP BY stream)`;
+
+/** The embedded store: one file, which any number of processes on one machine may use at once. */
+export class SqliteStore implements EventStore {
+  private readonly insert: Statement<unknown[]>;
+  private readonly revisionOf: Statement<[string], number>;
+  private readonly range: Statement<[string, number, number], Row>;
+  private readonly newest: Statement<[string, number], Row>;
+  private readonly following: Statement<[number], Row>;
+  private readonly windowIsNarrower: Statement<[Required<HeadFilter>], number>;
+  private readonly headsByName: Statement<[Required<HeadFilter>], Head>;
+  private readonly headsByPosition: Statement<[Required<HeadFilter>], Head>;
+
+  static async open(file: string): Promise<SqliteStore> {
+    // An absolute path is never taken for one of SQLite's special names, such as ":memory:".
+    const path = resolve(file);
+    let database: Database | undefined;
+    try {
+      database = await openFile(path);
+      return new SqliteStore(path, database);
+    } catch (error) {
+      database?.close();
+      throw explained(path, error);
+    }
+  }
+
+  private constructor(
+    readonly path: string,
+    private readonly database: Database,
+  ) {
+    const rows = <Values extends unknown[]>(clauses: string): Statement<Values, Row> =>
+      database.prepare<Values, Row>(`SELECT ${COLUMNS} FROM events ${clauses}`).raw();
+    this.range = rows('WHERE stream = ? AND revision BETWEEN ? AND ? ORDER BY revision');
+    this.newest = rows('WHERE stream = ? ORDER BY revision DESC LIMIT ?');
+    this.following = rows(`WHERE position > ? ORDER BY position LIMIT ${PAGE_EVENTS}`);
+    this.insert = database.prepare('INSERT INTO events VALUES (NULL, ?, ?, ?, ?, ?, ?, ?, unhex(?), ?)');
+    this.revisionOf = database
+      .prepare<[string], number>('SELECT coalesce(max(revision), 0) FROM events WHERE stream = ?')
+      .pluck();
+    this.windowIsNarrower = database
+      .prepare<[Required<HeadFilter>], number>(
+        `SELECT 1 FROM events WHERE ${HAS_PREFIX}
+         LIMIT 1 OFFSET min(@through, (SELECT coalesce(max(position), 0) FROM events)) - @after`,
+      )
+      .pluck();
+    this.headsByName = database.prepare(headsFrom('events INDEXED BY events_by_stream'));
+    this.headsByPosition = database.prepare(headsFrom('events NOT INDEXED'));
+  }
+
+  append(appends: readonly Append[]): Promise<boolean[]> {
+    return this.attempt(() => {
+      checkAppends(appends);
+      return this.database.transaction(() => appends.map((append) => this.appendOne(append))).immediate();
+    });
+  }
+
+  read(slices: readonly Slice[]): Promise<StoredEvent[][]> {
+    return this.attempt(this.database.transaction(() => slices.map((slice) => this.rowsOf(slice).map(eventOf))));
+  }
+
+  /** Goes through the events with the prefix or those in the window of positions, whichever are fewer. */
+  heads({ prefix, after = 0, through = NO_LIMIT }: HeadFilter): Promise<Head[]> {
+    const filter = { prefix, after, through: Math.min(through, NO_LIMIT) };
+    return this.attempt(() => {
+      const byPosition = after > 0 && this.windowIsNarrower.get(filter) !== undefined;
+      return (byPosition ? this.headsByPosition : this.headsByName).all(filter).sort(byStream);
+    });
+  }
+
+  async *readAll(after = 0): AsyncIterable<StoredEvent[]> {
+    for (let position = after; ;) {
+      const page = await this.attempt(() => this.pageAfter(position));
+      const last = page.at(-1);
+      if (!last) return;
+      position = last.position;
+      yield page;
+    }
+  }
+
+  close(): Promise<void> {
+    return this.attempt(() => void this.database.close());
+  }
+
+  private appendOne({ stream, expectedRevision, events }: Append): boolean {
+    if (this.revisionOf.get(stream) !== expectedRevision) return false;
+    let revision = expectedRevision;
+    for (const { type, version, effectiveAt, recordedAt, actor, hash, data } of events) {
+      this.insert.run(stream, ++revision, type, version, effectiveAt, recordedAt, actor, hash, pack(data));
+    }
+    return true;
+  }
+
+  private rowsOf(slice: Slice): Row[] {
+    if ('last' in slice) return this.newest.all(slice.stream, slice.last).reverse();
+    return this.range.all(slice.stream, slice.from ?? 1, slice.through ?? NO_LIMIT);
+  }
+
+  private pageAfter(position: number): StoredEvent[] {
+    const page: StoredEvent[] = [];
+    let characters = 0;
+    for (const row of this.following.iterate(position)) {
+      const event = eventOf(row);
+      page.push(event);
+      characters += event.data.length;
+      if (characters >= PAGE_CHARACTERS) break;
+    }
+    return page;
+  }
+
+  private attempt<Result>(work: () => Result): Promise<Result> {
+    return promised(work).catch((error: unknown) => {
+      throw explained(this.path, error);
+    });
+  }
+}
+
+function eventOf([
+  position,
+  stream,
+  revision,
+  type,
+  version,
+  effectiveAt,
+  recordedAt,
+  actor,
+  hash,
+  data,
+]: Row): StoredEvent {
+  return { position, stream, revision, type, version, effectiveAt, recordedAt, actor, hash, data: unpack(data) };
+}

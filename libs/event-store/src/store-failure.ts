@@ -1,0 +1,10 @@
+/** The store could not be reached, read or written. Nothing that it had acknowledged is lost, and a rerun is safe. */
+export class StoreFailure extends Error {
+  override readonly name: string = 'StoreFailure';
+}
+
+export function newerFormat(store: string, found: number, known: number): StoreFailure {
+  return new StoreFailure(
+    `The store ${store} has format ${found}, and this Grosz knows formats up to ${known}. Upgrade Grosz to open it.`,
+  );
+}
