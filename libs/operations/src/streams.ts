@@ -24,6 +24,7 @@ export const streams = {
   series: ({ period, seller, kind }: Series): string => `series-${period}-${seller}-${kind}`,
   seriesIn: (period: Period): string => `series-${period}-`,
   allSeries: 'series-',
+  print: (number: string): string => `print-${number}`,
 } as const;
 
 export function parseUsageStream(stream: string): { period: Period; number: PhoneNumber } {

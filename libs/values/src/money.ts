@@ -28,6 +28,10 @@ export function sumMoney(amounts: Iterable<Money>): Money {
   return toMoney(sum);
 }
 
+export function negated(money: Money): Money {
+  return toMoney(-toGrosze(money));
+}
+
 /** Reads "25", "25.5" or "-25.50". A fraction of a grosz is not money. */
 export function parseMoney(text: string): Money | undefined {
   const match = /^(-?\d{1,9})(?:\.(\d{1,2})0*)?$/.exec(text);

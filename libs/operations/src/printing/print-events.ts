@@ -1,0 +1,37 @@
+import { createHash } from 'node:crypto';
+import type { Fact, Log } from '#event-store/log';
+import { streams } from '../streams';
+
+/** Everything besides the document and the layout that decides a PDF's bytes. */
+export interface PrintOptions {
+  readonly itemised: boolean;
+}
+
+export interface Print {
+  readonly sha256: string;
+  readonly layout: number;
+  readonly options: PrintOptions;
+}
+
+/** The one event of a document's print stream: what its PDF was when it was first written. */
+export type DocumentPrinted = Fact<'DocumentPrinted', Print>;
+
+export function sha256Of(pdf: Uint8Array): string {
+  return createHash('sha256').update(pdf).digest('hex');
+}
+
+export async function firstPrints(log: Log, numbers: readonly string[]): Promise<(Print | undefined)[]> {
+  const events = await log.readMany<DocumentPrinted>(numbers.map((number) => ({ stream: streams.print(number) })));
+  return events.map(([first]) => first?.data);
+}
+
+/** An append that loses to a racing run needs no retry: that run's print was the first. */
+export async function recordFirstPrints(log: Log, prints: ReadonlyMap<string, Print>, actor: string): Promise<void> {
+  const effectiveAt = log.clock().toISOString();
+  const writes = [...prints].map(([number, data]) => ({
+    stream: streams.print(number),
+    after: undefined,
+    facts: [{ type: 'DocumentPrinted', effectiveAt, data } satisfies DocumentPrinted],
+  }));
+  await log.appendMany(writes, actor);
+}

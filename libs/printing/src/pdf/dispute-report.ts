@@ -1,0 +1,135 @@
+import type { Document, Line } from '#billing/document';
+import type { IsoDate } from '#values/calendar';
+import { formatZloty, type Money, negated } from '#values/money';
+import { type Block, gap, heading, paragraph } from './blocks';
+import { AMOUNT, linesTable } from './charges';
+import { type ItemisedRecord, recordsTable } from './itemised-list';
+import { onLetterhead } from './letterhead';
+import { paint } from './paint';
+import { BASIS_NAMES, formatDate, formatNumber, formatPeriod, formatTime, monthName, titleOf } from './polish';
+import { type Cell, type Column, Table } from './table';
+import { STYLE } from './theme';
+
+/** The answer to a subscriber's complaint about one document. Its free text is printed as given, so write Polish. */
+export interface DisputeReport {
+  readonly date: IsoDate;
+  readonly document: Document;
+  readonly complaint: string;
+  readonly checked: {
+    /** Whether the document, rebuilt from the log, came out as it was issued. */
+    readonly replay: 'identical' | 'different';
+    /** The rules that priced the records looked at. `section` is the price list's. */
+    readonly rules: readonly { readonly label: string; readonly section: string; readonly records: number }[];
+    /** Printed as an annex, if there are any. */
+    readonly records: readonly ItemisedRecord[];
+    readonly amendments: readonly AmendedRecord[];
+  };
+  /** With all three empty, the report says that nothing has changed. Amounts below zero favour the subscriber. */
+  readonly outcome: {
+    readonly corrections: readonly { readonly number: string; readonly issueDate: IsoDate; readonly total: Money }[];
+    /** Each `amount` is what was granted, above zero. */
+    readonly credits: readonly { readonly date: IsoDate; readonly reason: string; readonly amount: Money }[];
+    /** In the document's basis. */
+    readonly nextInvoice: readonly Pick<Line, 'description' | 'servicePeriod' | 'amount'>[];
+  };
+}
+
+export interface AmendedRecord {
+  readonly id: string;
+  /** Warsaw time with its offset. */
+  readonly start: string;
+  readonly change: 'voided' | 'replaced';
+  readonly reason: string;
+}
+
+const REPLAYED =
+  'Obliczyliśmy dokument ponownie z zapisanych zleceń, połączeń i cennika, według stanu z dnia wystawienia.';
+const VERDICTS = {
+  identical: 'Wynik jest zgodny z wystawionym dokumentem co do grosza.',
+  different: 'Wynik różni się od wystawionego dokumentu.',
+} as const;
+
+const CHANGES = { voided: 'anulowany', replaced: 'zastąpiony' } as const;
+
+export function renderDisputeReport(report: DisputeReport): Buffer {
+  const { document, date } = report;
+  const letterhead = {
+    title: 'Raport z reklamacji',
+    reference: `do dokumentu ${document.number}`,
+    date,
+    seller: document.seller,
+    tagline: document.tariffName,
+    facts: [
+      ['Data raportu', formatDate(date)],
+      ['Okres rozliczeniowy', monthName(document.period)],
+      ['Konto abonenta', document.account],
+      ['Kwota dokumentu', formatZloty(document.total)],
+    ],
+    buyer: document.buyer,
+    roles: ['Operator', 'Abonent'],
+  } as const;
+  return paint(onLetterhead(letterhead, bodyOf(report)));
+}
+
+function* bodyOf(report: DisputeReport): Generator<Block> {
+  const { document, complaint, checked } = report;
+  yield heading('Czego dotyczy reklamacja');
+  yield* paragraph(`${titleOf(document)} nr ${document.number} z dnia ${formatDate(document.issueDate)}`, STYLE.strong);
+  yield* paragraph(complaint);
+  yield* linesTable('Co naliczyliśmy', document.lines, document.basis);
+  yield gap(6);
+  yield* paragraph(`Kwota dokumentu: ${formatZloty(document.total)}, w tym VAT: ${formatZloty(document.vat)}.`);
+  yield* checks(checked);
+  yield* outcomeOf(report);
+  if (checked.records.length === 0) return;
+  yield heading('Załącznik: sprawdzone połączenia');
+  yield* recordsTable(checked.records);
+}
+
+function checks({ replay, rules, amendments }: DisputeReport['checked']): Block[] {
+  return [
+    heading('Co sprawdziliśmy'),
+    ...paragraph(REPLAYED),
+    ...paragraph(VERDICTS[replay], STYLE.strong),
+    ...listed(
+      [
+        { title: 'Zastosowana pozycja cennika' },
+        { title: 'Punkt cennika', width: 130 },
+        { title: 'Liczba zapisów', ...AMOUNT },
+      ],
+      rules.map(({ label, section, records }) => [label, section, formatNumber(records)]),
+    ),
+    ...listed(
+      [{ title: 'Poprawiony zapis', width: 130 }, { title: 'Zmiana', width: 70 }, { title: 'Powód' }],
+      amendments.map(({ id, start, change, reason }) => [[formatTime(start), id], CHANGES[change], reason]),
+    ),
+  ];
+}
+
+function outcomeOf({ outcome: { corrections, credits, nextInvoice }, document }: DisputeReport): Block[] {
+  const rows = [
+    ...corrections.map(({ number, issueDate, total }): Cell[] => [
+      `Korekta nr ${number} z dnia ${formatDate(issueDate)}`,
+      formatZloty(total),
+    ]),
+    ...credits.map(({ date, reason, amount }): Cell[] => [
+      [`Uznanie konta z dnia ${formatDate(date)}`, reason],
+      formatZloty(negated(amount)),
+    ]),
+    ...nextInvoice.map(({ description, servicePeriod, amount }): Cell[] => [
+      ['Do rozliczenia w następnym okresie', `${description}, za ${formatPeriod(servicePeriod)}`],
+      [formatZloty(amount), BASIS_NAMES[document.basis]],
+    ]),
+  ];
+  if (rows.length === 0) return [heading('Wynik'), ...paragraph('Rozliczenie pozostaje bez zmian.', STYLE.strong)];
+  return [
+    heading('Wynik'),
+    ...new Table([{ title: 'Zmiana w rozliczeniu' }, { title: 'Kwota', ...AMOUNT }]).of(rows),
+    gap(4),
+    ...paragraph('Kwoty ze znakiem minus są na korzyść abonenta.', STYLE.note),
+  ];
+}
+
+function listed(columns: readonly Column[], rows: readonly Cell[][]): Block[] {
+  return rows.length === 0 ? [] : [gap(8), ...new Table(columns).of(rows)];
+}

@@ -1,0 +1,61 @@
+import { entryOf } from '#values/collections';
+import { FontSubset, hexCode } from './font-subset';
+import type { Weight } from './marks';
+import { COMMON_CHARACTERS, FALLBACK, isCommon, MAIN, runsOf, tableOfCommon } from './typeface';
+
+/** Text in one font. */
+export interface Run {
+  readonly font: string;
+  readonly scale: number;
+  readonly codes: string;
+}
+
+const COMMON_CODES = tableOfCommon((_, index) => hexCode(index + 1));
+const COMMON_FONTS = {
+  regular: { name: 'R', subset: new FontSubset(MAIN.regular, COMMON_CHARACTERS) },
+  bold: { name: 'B', subset: new FontSubset(MAIN.bold, COMMON_CHARACTERS) },
+} as const;
+const LAST_CODE = 0xffff;
+
+/** The fonts of one PDF. Only the fallback's subset depends on the text, and only on this document's. */
+export class DocumentFonts {
+  private readonly fallbackCodes = new Map<Weight, Map<string, number>>();
+
+  encode(text: string, weight: Weight): Run[] {
+    if (isCommon(text)) return [commonRun(text, weight)];
+    return runsOf(text).map((run) => (isCommon(run) ? commonRun(run, weight) : this.fallbackRun(run, weight)));
+  }
+
+  /** Gives the fonts' dictionaries by name. */
+  embedIn(pdf: PDFKit.PDFDocument): Record<string, PDFKit.PDFKitReference> {
+    const fallbacks = [...this.fallbackCodes].map(([weight, codes]) => ({
+      name: fallbackName(weight),
+      subset: new FontSubset(FALLBACK[weight], [...codes.keys()]),
+    }));
+    const fonts: Record<string, PDFKit.PDFKitReference> = {};
+    for (const { name, subset } of [COMMON_FONTS.regular, COMMON_FONTS.bold, ...fallbacks]) {
+      (fonts[name] = pdf.ref(subset.embedIn(pdf))).end(undefined);
+    }
+    return fonts;
+  }
+
+  private fallbackRun(text: string, weight: Weight): Run {
+    const known = entryOf(this.fallbackCodes, weight, () => new Map<string, number>());
+    let codes = '';
+    for (const character of text) {
+      if (!known.has(character) && known.size < LAST_CODE) known.set(character, known.size + 1);
+      codes += hexCode(known.get(character) ?? 0);
+    }
+    return { font: fallbackName(weight), scale: FALLBACK[weight].scale, codes };
+  }
+}
+
+function commonRun(text: string, weight: Weight): Run {
+  let codes = '';
+  for (let index = 0; index < text.length; index++) codes += COMMON_CODES[text.charCodeAt(index)];
+  return { font: COMMON_FONTS[weight].name, scale: 1, codes };
+}
+
+function fallbackName(weight: Weight): string {
+  return `${COMMON_FONTS[weight].name}2`;
+}

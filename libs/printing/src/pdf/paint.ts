@@ -1,0 +1,41 @@
+import PDFDocument from 'pdfkit';
+import { DocumentFonts } from './document-fonts';
+import { addStream, deflate } from './font-subset';
+import type { Layout } from './marks';
+import { contentOf } from './page-content';
+import { drawable } from './text';
+import { PAGE } from './theme';
+
+/**
+ * pdfkit builds the file. Its own text drawing is passed by, because that shapes every word and subsets every font
+ * anew for each document, which is nearly all of the time that an invoice takes.
+ */
+export function paint({ title, author, date, pages, footer }: Layout): Buffer {
+  const pdf = new PDFDocument({
+    size: [PAGE.width, PAGE.height],
+    margin: 0,
+    font: '',
+    lang: 'pl-PL',
+    displayTitle: true,
+    compress: false,
+    autoFirstPage: false,
+    info: { Title: drawable(title), Author: drawable(author), Creator: 'Grosz', CreationDate: new Date(date) },
+  });
+  const fonts = new DocumentFonts();
+
+  // A page's body is compressed as soon as it is laid out; only its footer waits for the number of pages.
+  const bodies = Array.from(pages, (marks) => addStream(pdf, deflate(contentOf(marks, fonts))));
+  const footers = bodies.map((_, index) => {
+    const stream = pdf.ref({});
+    stream.end(contentOf(footer(index + 1, bodies.length), fonts));
+    return stream;
+  });
+  const embedded = fonts.embedIn(pdf);
+  bodies.forEach((body, index) => {
+    const { page } = pdf.addPage();
+    Object.assign(page.fonts as object, embedded);
+    Object.assign(page.dictionary.data, { Contents: [body, footers[index], page.content] });
+  });
+  pdf.end();
+  return pdf.read() as Buffer;
+}

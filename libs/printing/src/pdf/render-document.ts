@@ -1,0 +1,93 @@
+import type { Document } from '#billing/document';
+import { type Block, gap, sideBySide, stacked, text } from './blocks';
+import { correctionBody } from './correction';
+import { debitNoteBody } from './debit-note';
+import { invoiceBody } from './invoice';
+import { itemisedList, type ItemisedRecord } from './itemised-list';
+import { type Fact, type Letterhead, onLetterhead } from './letterhead';
+import type { Layout } from './marks';
+import { paint } from './paint';
+import { formatDate, formatPhoneNumber, monthName, titleOf } from './polish';
+import { qrCode } from './qr-code';
+import { statementBody } from './statement';
+import { BODY, STYLE } from './theme';
+
+/** Goes up whenever the same input would give other bytes: a change of layout, wording, font or PDF library. */
+export const LAYOUT_VERSION = 1;
+
+/** What a PDF shows that its document does not hold. */
+export interface Extras {
+  /** The itemised list. It is read once, in order, so it may be a generator. */
+  readonly records?: Iterable<ItemisedRecord>;
+  readonly ksef?: { readonly number: string; readonly url: string };
+  readonly correctedKsefNumber?: string;
+}
+
+/** The same input always gives the same bytes. */
+export function renderDocument(document: Document, extras: Extras = {}): Buffer {
+  return paint(layOutDocument(document, extras));
+}
+
+export function layOutDocument(document: Document, extras: Extras = {}): Layout {
+  function* blocks(): Generator<Block> {
+    yield* bodyOf(document, extras);
+    if (extras.ksef) yield ksefCode(extras.ksef);
+    if (extras.records) yield* itemisedList(extras.records);
+  }
+  return onLetterhead(letterheadOf(document), blocks());
+}
+
+function letterheadOf(document: Document): Letterhead {
+  const { kind, number, issueDate, seller, buyer } = document;
+  const subject = kind === 'correction' ? document.original : document;
+  return {
+    title: titleOf(document),
+    reference: `nr ${number}`,
+    date: issueDate,
+    seller,
+    tagline: document.tariffName,
+    facts: [
+      ['Data wystawienia', formatDate(issueDate)],
+      ['Okres rozliczeniowy', monthName(subject.period)],
+      ['Konto abonenta', document.account],
+      factOfKind(document),
+    ],
+    buyer,
+    roles: subject.kind === 'invoice' ? ['Sprzedawca', 'Nabywca'] : ['Wystawca', 'Abonent'],
+  };
+}
+
+function factOfKind(document: Document): Fact {
+  if (document.kind === 'statement') return ['Numer telefonu', formatPhoneNumber(document.card)];
+  if (document.kind === 'correction') return ['Do dokumentu', document.corrects];
+  return ['Termin płatności', formatDate(document.dueDate)];
+}
+
+function bodyOf(document: Document, { correctedKsefNumber }: Extras): Block[] {
+  switch (document.kind) {
+    case 'invoice':
+      return invoiceBody(document);
+    case 'correction':
+      return correctionBody(document, correctedKsefNumber);
+    case 'debit-note':
+      return debitNoteBody(document);
+    case 'statement':
+      return statementBody(document);
+  }
+}
+
+function ksefCode({ number, url }: NonNullable<Extras['ksef']>): Block {
+  const [side, label] = [96, { x: BODY.x, width: 170 }];
+  const beside = { x: label.x + label.width + 10, width: BODY.width - label.width - 10 };
+  return stacked([
+    gap(12),
+    sideBySide([
+      stacked([qrCode(url, label.x + (label.width - side) / 2, side), text(number, STYLE.dense, label, 'centre')]),
+      stacked([
+        gap(28),
+        text('Faktura w Krajowym Systemie e-Faktur', STYLE.heading, beside),
+        text('Zeskanuj kod, aby sprawdzić tę fakturę w KSeF. Pod kodem jest jej numer KSeF.', STYLE.cell, beside),
+      ]),
+    ]),
+  ]);
+}
