@@ -1,7 +1,8 @@
 import { Command, Option } from 'commander';
+import { addImportCommands } from './commands/import';
 
 /** Each adds its commands, and loads its operations only when one of them runs. */
-const COMMANDS: readonly ((program: Command) => void)[] = [];
+const COMMANDS: readonly ((program: Command) => void)[] = [addImportCommands];
 
 export function buildProgram(): Command {
   const program = new Command('grosz')

@@ -1,7 +1,7 @@
 import type { Fact, Recorded } from '#event-store/log';
 import type { UsageRecord } from '#rating/usage-record';
 import type { PhoneNumber } from '#values/phone-number';
-import { decodeBatch, type UsageBatch } from './usage-batch';
+import { decodeBatch, sizeOfBatch, type UsageBatch } from './usage-batch';
 
 export type UsageRecorded = Fact<'UsageRecorded', UsageBatch>;
 
@@ -19,6 +19,11 @@ export interface VoidedRecord {
 export interface StreamUsage {
   readonly live: UsageRecord[];
   readonly voided: VoidedRecord[];
+}
+
+/** How many records an event brought into the log, without decoding them. */
+export function recordCountOf(event: UsageEvent): number {
+  return event.type === 'UsageRecorded' ? sizeOfBatch(event.data) : 0;
 }
 
 export function usageOf(number: PhoneNumber, events: readonly Recorded<UsageEvent>[]): StreamUsage {

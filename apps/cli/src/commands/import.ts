@@ -1,0 +1,111 @@
+import { statSync } from 'node:fs';
+import { basename } from 'node:path';
+import { type Command, Option } from 'commander';
+import type { Column } from '#intake/table/columns';
+import { DATE_ORDERS, type DateOrder } from '#intake/table/dates';
+import type { InputFile } from '#intake/table/input-file';
+import type { ImportRequest } from '#operations/usage/import-request';
+import type { ImportResult } from '#operations/usage/import-tally';
+import { reportImport } from '../import-report';
+import { type Invocation, invoke } from '../invocation';
+
+interface ImportOptions {
+  readonly dryRun?: boolean;
+  readonly rejects?: string;
+  readonly excel?: boolean;
+  readonly encoding?: string;
+  readonly dateOrder?: DateOrder;
+}
+
+const STANDARD_INPUT = '-';
+
+/** The `import` command, made on first use, so that each kind of import can add itself to it. */
+export function importCommand(program: Command): Command {
+  return (
+    program.commands.find((command) => command.name() === 'import') ??
+    program.command('import').description('append orders, usage or payments to the log')
+  );
+}
+
+export function addImportCommands(program: Command): void {
+  addImport(program, 'usage')
+    .summary('append usage records')
+    .description('Appends usage records. They may come before or after the orders for their numbers.')
+    .addHelpText(
+      'after',
+      `
+Columns: id, number, start, service, direction, peer, seconds, parts, bytes_up, bytes_down, country, network.
+A record is known by its number, month and id: a repeat is a duplicate, and a repeat with other content is rejected.
+
+Examples:
+  grosz import usage march/*.csv.gz
+  grosz import usage partner.xlsx --dry-run`,
+    )
+    .action(async (paths: string[], _: ImportOptions, command: Command) => {
+      const { ImportUsage, ImportUsageHandler } = await import('#operations/usage/import-usage');
+      const { USAGE_COLUMNS } = await import('#intake/usage/usage-columns');
+      await invoke(command, [ImportUsageHandler], (invocation) =>
+        runImport(command, invocation, USAGE_COLUMNS, (request) => invocation.execute(new ImportUsage(request))),
+      );
+    });
+}
+
+function addImport(program: Command, name: string): Command {
+  return importCommand(program)
+    .command(name)
+    .argument('<files...>', 'CSV, TSV, JSON Lines or xlsx, gzipped or not; - for standard input')
+    .option('--dry-run', 'check the files and store nothing')
+    .option('--rejects <file>', 'where to write rejected rows (default: NAME.rejected.csv, except in a dry run)')
+    .option('--excel', 'write rejected rows for Polish Excel: byte-order mark and semicolons')
+    .option('--encoding <name>', 'such as windows-1250 or iso-8859-2 (default: found from the file)')
+    .addOption(
+      new Option('--date-order <order>', 'how to read 02/03/2026 (default: found from the file)').choices(DATE_ORDERS),
+    );
+}
+
+/** The log keeps a file's name without its folder, unless it takes the folder to tell two of them apart. */
+export function inputFiles(paths: readonly string[]): InputFile[] {
+  const names = paths.map((path) => basename(path));
+  const areDistinct = new Set(names).size === new Set(paths).size;
+  return paths.map((path) =>
+    path === STANDARD_INPUT
+      ? { name: 'stdin', bytes: process.stdin }
+      : { name: (areDistinct && basename(path)) || path, path },
+  );
+}
+
+async function runImport(
+  command: Command,
+  invocation: Invocation,
+  columns: readonly Column[],
+  run: (request: ImportRequest) => Promise<ImportResult>,
+): Promise<void> {
+  const { dryRun, rejects, excel = false, encoding, dateOrder } = command.opts<ImportOptions>();
+  if (rejects !== undefined && [...command.args, invocation.store].some((path) => isSameFile(path, rejects))) {
+    command.error(`error: --rejects would overwrite ${rejects}, which this import reads`);
+  }
+  const files = inputFiles(command.args);
+  const { RejectsFile } = await import('../rejects-file.js');
+  const rejectsPath = rejects ?? (dryRun ? undefined : RejectsFile.freePathFor(files[0]?.name ?? ''));
+  const rejectsFile = rejectsPath === undefined ? undefined : new RejectsFile(rejectsPath, columns, excel);
+  const { actor, progress } = invocation;
+  const result = await run({
+    files,
+    actor,
+    dryRun,
+    encoding,
+    dateOrder,
+    progress,
+    onRejected: (row) => rejectsFile?.add(row),
+  });
+  const { path, failure } = rejectsFile?.close() ?? {};
+  reportImport(
+    { ...result, warnings: [...result.warnings, ...(failure ? [failure] : [])], rejectsFile: path },
+    invocation,
+  );
+}
+
+function isSameFile(one: string, other: string): boolean {
+  const [first, second] = [one, other].map((path) => statSync(path, { throwIfNoEntry: false }));
+  return first !== undefined && first.ino === second?.ino && first.dev === second.dev;
+}

@@ -1,0 +1,41 @@
+import type { ImportResult } from '#operations/usage/import-tally';
+import { EXIT } from './exit-status';
+import type { Invocation } from './invocation';
+import { printable, say } from './output';
+import { paragraphs, section } from './table';
+
+type Report = ImportResult & { readonly rejectsFile?: string };
+
+const REJECTIONS_SHOWN = 20;
+
+/** Prints what became of an import's rows, and sets the exit status. */
+export function reportImport(report: Report, { present }: Invocation): void {
+  for (const warning of report.warnings) say(`Warning: ${printable(warning)}`);
+  present(report, describe);
+  if (report.rejectedCount > 0) process.exitCode = EXIT.partlyDone;
+}
+
+function describe(report: Report): string {
+  const { rows, accepted, duplicates, skipped, rejectedCount, rejectsFile, dryRun } = report;
+  const why = Object.entries(report.skippedBecause).map(([reason, count]) => `${count} ${reason}`);
+  const counts = [
+    `${accepted} ${dryRun ? 'would be accepted' : 'accepted'}`,
+    counted(duplicates, 'duplicate'),
+    ...(skipped > 0 ? [`${skipped} skipped (${why.join(', ')})`] : []),
+    `${rejectedCount} rejected`,
+  ];
+  const shown = report.rejected.slice(0, REJECTIONS_SHOWN);
+  return paragraphs(
+    `${counted(rows, 'row')} read: ${counts.join(', ')}.${dryRun ? ' This was a dry run: nothing was stored.' : ''}`,
+    section(
+      shown.length < rejectedCount ? `Rejected rows (the first ${shown.length})` : 'Rejected rows',
+      ['File', 'Line', 'Id', 'Reason'],
+      shown.map(({ file, line, id, reason }) => [file, line, id, reason]),
+    ),
+    rejectsFile && `The rejected rows are in ${printable(rejectsFile)}. Mend them there and import that file.`,
+  );
+}
+
+function counted(count: number, noun: string): string {
+  return `${count} ${noun}${count === 1 ? '' : 's'}`;
+}

@@ -1,0 +1,72 @@
+import { closeSync, existsSync, openSync, writeFileSync } from 'node:fs';
+import { basename } from 'node:path';
+import { type Column, REJECTION_COLUMNS } from '#intake/table/columns';
+import type { RejectedRow } from '#operations/usage/import-tally';
+import { type CsvColumn, csvHeader, csvLine } from '#printing/csv';
+import { messageOf } from '#values/refusal';
+
+const FLUSH_AT_CHARACTERS = 64 * 1024;
+
+/**
+ * Rejected rows in Grosz's own columns, with their reasons, to be mended and imported again. The file appears with its
+ * first row. Failing to write it does not fail the import, whose result lists the same rows.
+ */
+export class RejectsFile {
+  private readonly columns: CsvColumn<RejectedRow>[];
+  private descriptor: number | undefined;
+  private pending = '';
+  private failure: string | undefined;
+
+  constructor(
+    private readonly path: string,
+    columns: readonly Column[],
+    private readonly excel: boolean,
+  ) {
+    this.columns = [
+      ...columns.map(({ name, isPhone }, column): CsvColumn<RejectedRow> => ({
+        header: name,
+        kind: isPhone ? 'phone' : 'text',
+        // The cells of a row that could not be split may be in the wrong columns, and must not import as they are.
+        value: ({ id, cells, fault }) => (fault === undefined ? cells[column] : name === 'id' ? id : ''),
+      })),
+      { header: REJECTION_COLUMNS.reason, value: ({ reason }) => reason },
+      { header: REJECTION_COLUMNS.source, value: ({ file, line }) => `${file} line ${line}` },
+      { header: REJECTION_COLUMNS.text, value: ({ text }) => text?.slice(0, 10_000) },
+    ];
+  }
+
+  /** `march.rejected.csv` in the working folder, numbered if need be, so that a half-mended file is never overwritten. */
+  static freePathFor(input: string): string {
+    const stem = basename(input).replace(/(\.rejected(-\d+)?)?(\.\w{1,6})?(\.gz)?$/i, '');
+    for (let count = 1; ; count++) {
+      const path = `${stem}.rejected${count > 1 ? `-${count}` : ''}.csv`;
+      if (!existsSync(path)) return path;
+    }
+  }
+
+  add(row: RejectedRow): void {
+    this.pending += csvLine(this.columns, row, { excel: this.excel });
+    if (this.pending.length >= FLUSH_AT_CHARACTERS) this.flush();
+  }
+
+  /** The file's path if it was written, or why it could not be. */
+  close(): { path?: string; failure?: string } {
+    this.flush();
+    if (this.descriptor === undefined) return { failure: this.failure };
+    closeSync(this.descriptor);
+    return this.failure ? { failure: this.failure } : { path: this.path };
+  }
+
+  private flush(): void {
+    const text = this.pending;
+    this.pending = '';
+    if (text === '' || this.failure) return;
+    try {
+      const header = this.descriptor === undefined ? csvHeader(this.columns, { excel: this.excel }) : '';
+      this.descriptor ??= openSync(this.path, 'w');
+      writeFileSync(this.descriptor, header + text);
+    } catch (error) {
+      this.failure = `the rejected rows could not be written to ${this.path}: ${messageOf(error)}`;
+    }
+  }
+}

@@ -1,0 +1,87 @@
+import { type Order, ORDER_TYPES, parseOrder } from '#accounts/order-schema';
+import { checkDecoded, checkNotScientific, plainDecimal, plainPhone } from '../table/cells';
+import { type Column, folded } from '../table/columns';
+import { dateHint } from '../table/dates';
+import { BadValue, quoted, type Row } from '../table/row';
+
+interface OrderColumn extends Column {
+  /** Takes a spreadsheet's or a typist's spelling to the one that the order schema reads. */
+  readonly tidy?: (name: string, text: string) => string;
+}
+
+const amount = { tidy: plainDecimal };
+const phone = { isPhone: true, tidy: plainPhone };
+const count = { tidy: (name: string, text: string) => plainDecimal(name, text).replace(/\.0+$/, '') };
+const prose = { tidy: (_: string, text: string) => text.replace(/\r?\n/g, ' ') };
+const date = { isDate: true, tidy: checkedDate };
+const code = { tidy: checkedCode };
+
+export const ORDER_COLUMNS: readonly OrderColumn[] = [
+  { name: 'id', required: true, ...code, aliases: ['identyfikator', 'id zlecenia', 'nr zlecenia', 'order id'] },
+  { name: 'type', required: true, tidy: typeOf, aliases: ['typ', 'rodzaj', 'typ zlecenia', 'rodzaj zlecenia'] },
+  { name: 'date', required: true, ...date, aliases: ['data', 'data zlecenia'] },
+  { name: 'account', ...code, aliases: ['konto', 'id konta', 'nr klienta', 'numer klienta'] },
+  {
+    name: 'name',
+    ...prose,
+    aliases: ['nazwa', 'imię i nazwisko', 'nazwa klienta'],
+    fallbacks: ['nazwisko', 'abonent'],
+  },
+  { name: 'street', ...prose, aliases: ['ulica'], fallbacks: ['adres'] },
+  { name: 'postcode', aliases: ['kod pocztowy', 'postal code'], fallbacks: ['kod'] },
+  { name: 'city', aliases: ['miasto', 'miejscowość'] },
+  { name: 'nip', ...phone },
+  { name: 'plan', aliases: ['taryfa', 'plan taryfowy'] },
+  { name: 'number', ...phone, aliases: ['numer', 'numer telefonu', 'nr telefonu', 'msisdn'], fallbacks: ['telefon'] },
+  { name: 'sim', ...phone, aliases: ['numer sim'] },
+  { name: 'term', ...count, aliases: ['okres umowy', 'czas umowy'], fallbacks: ['okres'] },
+  { name: 'discount', ...amount, aliases: ['ulga', 'rabat'] },
+  { name: 'contractStart', ...date, aliases: ['początek umowy', 'data umowy'] },
+  { name: 'billedThrough', tidy: periodOf, aliases: ['rozliczono do', 'rozliczone do'] },
+  { name: 'extra', ...phone, aliases: ['numer dodatkowy', 'dodatkowy numer'] },
+  { name: 'days', ...count, aliases: ['dni', 'liczba dni'] },
+  { name: 'reason', ...prose, aliases: ['powód', 'przyczyna'] },
+  { name: 'noticeEnds', ...date, aliases: ['koniec wypowiedzenia'] },
+  { name: 'returnBy', ...date, aliases: ['termin zwrotu', 'zwrot do'] },
+  { name: 'item', aliases: ['pozycja', 'usługa', 'dodatek'] },
+  { name: 'quantity', ...count, aliases: ['ilość', 'liczba'] },
+  { name: 'amount', ...amount, aliases: ['kwota'] },
+  { name: 'to', ...phone, aliases: ['na numer', 'numer odbiorcy'], fallbacks: ['do', 'odbiorca'] },
+  { name: 'reference', ...prose, aliases: ['tytuł', 'tytułem'] },
+  { name: 'order', ...code, aliases: ['zlecenie'] },
+  { name: 'note', ...prose, aliases: ['uwagi', 'notatka'] },
+];
+
+/** Reads a row of `ORDER_COLUMNS`, or throws `BadValue`. */
+export function readOrder({ cells }: Row): Order {
+  const fields: Record<string, string> = {};
+  ORDER_COLUMNS.forEach(({ name, tidy }, column) => {
+    const text = cells[column];
+    if (!text || text === 'NULL' || text === '\\N') return;
+    checkDecoded(name, text);
+    fields[name] = tidy ? tidy(name, text) : text;
+  });
+  const parsed = parseOrder(fields);
+  if ('reason' in parsed) throw new BadValue(parsed.reason);
+  return parsed.order;
+}
+
+function typeOf(_: string, text: string): string {
+  return ORDER_TYPES.find((type) => folded(type) === folded(text)) ?? text;
+}
+
+function checkedCode(name: string, text: string): string {
+  checkNotScientific(name, text);
+  return text;
+}
+
+function checkedDate(name: string, text: string): string {
+  const hint = dateHint(text);
+  if (hint) throw new BadValue(`${name} ${quoted(text)} ${hint}`);
+  return text;
+}
+
+/** Excel turns a typed 2026-03 into that month's first day. */
+function periodOf(_: string, text: string): string {
+  return text.replace(/^(?:01\.)?(\d\d)[./](\d{4})$/, '$2-$1').replace(/^(\d{4}-\d\d)-01$/, '$1');
+}

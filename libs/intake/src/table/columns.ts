@@ -1,0 +1,89 @@
+import { Refusal } from '#values/refusal';
+import { quoted } from './row';
+
+export interface Column {
+  /** Its own name, as in `bytes_up` or `contractStart`. */
+  readonly name: string;
+  /** Other headers that mean it. Case, spaces, punctuation and Polish diacritics never matter. */
+  readonly aliases?: readonly string[];
+  /** Headers that mean it only in a file that has no better column for it. */
+  readonly fallbacks?: readonly string[];
+  readonly required?: boolean;
+  /** Its dates are handed on in ISO 8601, however the file spells them. */
+  readonly isDate?: boolean;
+  readonly isPhone?: boolean;
+}
+
+/** Columns that a file of rejected rows adds, and that an import of that file passes over. */
+export const REJECTION_COLUMNS = { reason: 'rejected_because', source: 'rejected_from', text: 'rejected_text' };
+
+/** The form in which headers and words are compared: "Czas trwania [s]" is "czastrwanias". */
+export function folded(text: string): string {
+  return text
+    .toLowerCase()
+    .normalize('NFD')
+    .replaceAll('ł', 'l')
+    .replace(/[^a-z0-9]/g, '');
+}
+
+/** Matches a file's headers, or an object's keys, to the columns that a reader wants. */
+export class ColumnFinder {
+  private readonly byName = new Map<string, number>();
+  private readonly byFallback = new Map<string, number>();
+  private readonly passedOver = new Set(Object.values(REJECTION_COLUMNS).map(folded));
+
+  constructor(
+    readonly columns: readonly Column[],
+    private readonly onIgnored: (header: string) => void = () => {},
+  ) {
+    columns.forEach(({ name, aliases = [], fallbacks = [] }, column) => {
+      for (const header of [name, ...aliases]) this.byName.set(folded(header), column);
+      for (const header of fallbacks) this.byFallback.set(folded(header), column);
+    });
+  }
+
+  /** How many of the wanted columns these cells name. */
+  score(cells: readonly string[]): number {
+    const keys = cells.map(folded);
+    return new Set(keys.flatMap((key) => this.byName.get(key) ?? this.byFallback.get(key) ?? [])).size;
+  }
+
+  /** For each wanted column, its place among the headers, or -1. */
+  placesIn(headers: readonly string[]): number[] {
+    const keys = headers.map(folded);
+    const places = this.columns.map(() => -1);
+    for (const names of [this.byName, this.byFallback]) {
+      const settled = places.map((place) => place >= 0);
+      keys.forEach((key, place) => {
+        const column = names.get(key);
+        if (column === undefined || settled[column] || places.includes(place)) return;
+        const rival = headers[places[column] ?? -1];
+        if (rival !== undefined) {
+          const both = `${quoted(rival)} and ${quoted(headers[place] ?? '')}`;
+          throw new Refusal(`the columns ${both} both mean ${this.columns[column]?.name}; remove or rename one`);
+        }
+        places[column] = place;
+      });
+    }
+    headers.forEach((header, place) => {
+      const key = keys[place] ?? '';
+      if (places.includes(place) || header.trim() === '' || this.passedOver.has(key)) return;
+      // Ignoring "contry" would bill every call made abroad as one made at home.
+      const meant = this.columns.find(({ name }, column) => places[column] === -1 && isSlipFor(key, folded(name)));
+      if (meant) throw new Refusal(`there is no column ${quoted(header)}; did you mean ${meant.name}?`);
+      this.onIgnored(header.trim());
+    });
+    return places;
+  }
+}
+
+/** Whether one letter is missing, extra or wrong, or two are swapped. Short names are too alike to tell. */
+function isSlipFor(typed: string, name: string): boolean {
+  if (typed.length < 4 || name.length < 4) return false;
+  let at = 0;
+  while (at < name.length && typed[at] === name[at]) at++;
+  const agreeAfter = (inTyped: number, inName: number): boolean =>
+    typed.slice(at + inTyped) === name.slice(at + inName);
+  const isSwap = typed[at] === name[at + 1] && typed[at + 1] === name[at] && agreeAfter(2, 2);
+  return isSwap || agreeAfter(1, 0) || agreeAfter(0, 1) || (name.length > 4 && agreeAfter(1, 1));
+}

@@ -1,0 +1,92 @@
+import { Refusal } from '#values/refusal';
+import { cleaned } from './cells';
+import type { ColumnFinder } from './columns';
+import { splitCells } from './delimited';
+import { LIMITS } from './limits';
+import { quoted, type Row, type Rows } from './row';
+
+const DELIMITERS = [',', ';', '\t', '|'];
+
+/** The one that Excel's `sep=` line names, or else the one that makes the best header of an early line. */
+export function delimiterOf(lines: readonly string[], finder: ColumnFinder): string {
+  const named = /^\ufeff?"?sep=(.)"?\s*$/i.exec(lines[0] ?? '')?.[1];
+  if (named) return named;
+  const early = lines.slice(0, LIMITS.titleRows + 1);
+  const scores = DELIMITERS.map((delimiter) =>
+    Math.max(0, ...early.map((line) => finder.score(splitCells(line, { delimiter })?.slice(0, LIMITS.columns) ?? []))),
+  );
+  return DELIMITERS[scores.indexOf(Math.max(...scores))] ?? ',';
+}
+
+/** Finds the header, and gives each row below it with clean cells in the order of the finder's columns. */
+export async function* underHeader(batches: Rows, finder: ColumnFinder): AsyncGenerator<Row[]> {
+  let early: Row[] = [];
+  let arrange: ((rows: Row[]) => Row[]) | undefined;
+  const start = (): Row[] => {
+    const header = headerAmong(early.slice(0, LIMITS.titleRows + 1), finder);
+    const at = early.indexOf(header);
+    arrange = arranger(header.cells, placesUnder(header, finder));
+    const { length } = finder.columns.filter((column) => column.required);
+    // A row of data above the header, as in a sorted file, is no title.
+    const isData = ({ cells }: Row): boolean =>
+      cells.filter(Boolean).length >= Math.max(length, header.cells.length / 2, 4);
+    return arrange(early.filter((row, index) => index > at || (index < at && isData(row))));
+  };
+  for await (const rows of batches) {
+    if (arrange) yield arrange(rows);
+    else if ((early = early.concat(rows.filter((row) => !isEmpty(row.cells)))).length > LIMITS.titleRows) yield start();
+  }
+  if (!arrange) yield start();
+}
+
+function headerAmong(rows: readonly Row[], finder: ColumnFinder): Row {
+  const wide = rows.find(({ cells }) => cells.findLastIndex(Boolean) >= LIMITS.columns);
+  if (wide) throw new Refusal(`line ${wide.line} has too many columns: the limit is ${LIMITS.columns}`);
+  const scores = rows.map(({ cells }) => finder.score(cells));
+  const best = Math.max(0, ...scores);
+  const header = rows[scores.indexOf(best)];
+  if (!header) throw new Refusal('the file is empty');
+  if (best >= Math.min(2, finder.columns.length)) return header;
+  const required = finder.columns.filter((column) => column.required).map(({ name }) => name);
+  throw new Refusal(
+    `no header row names the columns ${required.join(', ')}; the file starts with ${quoted(header.cells.join(','))}`,
+  );
+}
+
+function placesUnder({ line, cells }: Row, finder: ColumnFinder): number[] {
+  const places = finder.placesIn(cells.slice(0, LIMITS.columns));
+  const missing = finder.columns.filter(({ required }, column) => required && places[column] === -1);
+  if (missing.length > 0) {
+    throw new Refusal(`the header on line ${line} has no column ${missing.map(({ name }) => name).join(', ')}`);
+  }
+  return places;
+}
+
+/** Puts cells in the wanted order. Empty rows are not rows, nor is a header repeated where files were joined. */
+export function arranger(headers: readonly string[], places: readonly number[]): (rows: Row[]) => Row[] {
+  const width = headers.length;
+  const probe = Math.max(...places);
+  const isHeader = (cells: readonly string[]): boolean =>
+    cells[probe] === headers[probe] &&
+    headers.every((header, place) => cleaned(cells[place] ?? '') === cleaned(header));
+
+  return (rows) => {
+    const arranged: Row[] = [];
+    for (const row of rows) {
+      const { line, cells: written } = row;
+      if (isEmpty(written) || isHeader(written)) continue;
+      const cells = places.map((place) => (place < 0 ? '' : cleaned(written[place] ?? '')));
+      if (row.fault) arranged.push({ ...row, cells });
+      else if (written.length <= width || isEmpty(written.slice(width))) arranged.push({ line, cells });
+      else {
+        const fault = `the row has ${written.length} cells for ${width} columns; a value that holds the delimiter needs quotes`;
+        arranged.push({ line, cells, fault, text: written.join(' | ') });
+      }
+    }
+    return arranged;
+  };
+}
+
+function isEmpty(cells: readonly string[]): boolean {
+  return cells.every((cell) => cleaned(cell) === '');
+}

@@ -1,0 +1,100 @@
+import { createReadStream, createWriteStream } from 'node:fs';
+import { mkdtemp, open, rm, stat } from 'node:fs/promises';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+import { pipeline } from 'node:stream/promises';
+import { createGunzip } from 'node:zlib';
+import { messageOf, Refusal } from '#values/refusal';
+import { LIMITS } from './limits';
+
+export type Bytes = AsyncIterable<Uint8Array> | Iterable<Uint8Array>;
+
+/** A file on disk, or any stream of bytes, with the name by which messages and the log will know it. */
+export type InputFile = { readonly name: string } & ({ readonly path: string } | { readonly bytes: Bytes });
+
+const CHUNK_BYTES = 128 * 1024;
+const GZIP = Buffer.from([0x1f, 0x8b]);
+
+const CAUSES: Readonly<Record<string, string>> = {
+  ENOENT: 'there is no such file',
+  EISDIR: 'this is a folder, not a file',
+  EACCES: 'there is no permission to read it',
+  Z_BUF_ERROR: 'the compressed data is cut short; fetch the file again',
+  Z_DATA_ERROR: 'the compressed data is damaged; fetch the file again',
+};
+
+/**
+ * Gives `read` a path that can be read more than once, which a workbook or an ambiguous date calls for; a stream is
+ * first copied to a scratch file. Whatever stops the reading is refused in the file's name.
+ */
+export async function* fromDisk<Item>(
+  file: InputFile,
+  read: (path: string) => AsyncIterable<Item, void>,
+): AsyncGenerator<Item, void> {
+  let scratch: string | undefined;
+  try {
+    if ('path' in file && (await stat(file.path)).isFile()) return yield* read(file.path);
+    scratch = await mkdtemp(join(tmpdir(), 'grosz-'));
+    const copy = join(scratch, 'input');
+    await pipeline('path' in file ? createReadStream(file.path) : file.bytes, createWriteStream(copy));
+    yield* read(copy);
+  } catch (error) {
+    const { code } = error as NodeJS.ErrnoException;
+    if (code === undefined && !(error instanceof Refusal)) throw error;
+    throw new Refusal(`${file.name}: ${CAUSES[code ?? ''] ?? messageOf(error)}`, { cause: error });
+  } finally {
+    if (scratch) await rm(scratch, { recursive: true, force: true });
+  }
+}
+
+/** The file's content, unpacked if it is gzip. */
+export async function* contentOf(path: string): AsyncGenerator<Buffer> {
+  const isPacked = await startsWith(path, GZIP);
+  const stored = createReadStream(path, { highWaterMark: CHUNK_BYTES });
+  try {
+    if (!isPacked) return yield* stored as AsyncIterable<Buffer, void>;
+    const gunzip = createGunzip({ chunkSize: CHUNK_BYTES });
+    stored.on('error', (error) => gunzip.destroy(error));
+    yield* withinExpansion(stored.pipe(gunzip), () => gunzip.bytesWritten);
+  } finally {
+    stored.destroy();
+  }
+}
+
+export async function* withinExpansion(
+  unpacked: AsyncIterable<Buffer>,
+  packedBytes: () => number,
+): AsyncGenerator<Buffer> {
+  let bytes = 0;
+  for await (const chunk of unpacked) {
+    bytes += chunk.length;
+    if (bytes > LIMITS.freeExpansionBytes && bytes > LIMITS.expansion * packedBytes()) {
+      throw new Refusal(`it unpacks to over ${LIMITS.expansion} times its size, which is the limit`);
+    }
+    yield chunk;
+  }
+}
+
+async function startsWith(path: string, signature: Buffer): Promise<boolean> {
+  const file = await open(path);
+  try {
+    const { buffer } = await file.read(Buffer.alloc(signature.length), 0, signature.length, 0);
+    return buffer.equals(signature);
+  } finally {
+    await file.close();
+  }
+}
+
+/** The first item, if there is one, and all the items, that one included. */
+export async function peek<Item>(items: AsyncGenerator<Item>): Promise<[Item | undefined, AsyncGenerator<Item>]> {
+  const first = await items.next();
+  async function* all(): AsyncGenerator<Item> {
+    try {
+      if (!first.done) yield first.value;
+      yield* items;
+    } finally {
+      await items.return(undefined);
+    }
+  }
+  return [first.done ? undefined : first.value, all()];
+}

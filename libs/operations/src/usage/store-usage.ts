@@ -1,0 +1,137 @@
+import { CONFLICT, untilUncontested } from '#event-store/contention';
+import { MAX_APPEND_BYTES } from '#event-store/event-store';
+import type { Log, Tail } from '#event-store/log';
+import { cellsOf } from '#intake/usage/usage-columns';
+import type { UsageRecord } from '#rating/usage-record';
+import { daysOf, type Period } from '#values/calendar';
+import { groupBy } from '#values/collections';
+import { isoTime, periodAt, startOfDay } from '#values/warsaw-time';
+import { streams } from '../streams';
+import type { ImportTally } from './import-tally';
+import { judgeUsage, lookalikesAmong, originOf } from './judge-usage';
+import { decodeBatch, encodeBatch, mostBytesOf } from './usage-batch';
+import type { UsageEvent, UsageRecorded } from './usage-events';
+
+/** Leaves room for the event's envelope. */
+const MOST_BATCH_BYTES = MAX_APPEND_BYTES - 100_000;
+/** Bounds how much of the log is in memory at once when a few new records meet many stored ones. */
+const STREAMS_A_COMMIT = 500;
+
+/** Records that are waiting to go into one stream. */
+interface Delivery {
+  readonly stream: string;
+  records: UsageRecord[];
+  after?: Tail;
+  lookalikes?: Map<UsageRecord, UsageRecord>;
+}
+
+/**
+ * Puts records into their streams. The append that stores a record is also the one that marks it seen, and it holds
+ * only if the stream is as it was read: so a crash or a racing import can neither lose a record nor store it twice.
+ */
+export class UsageWriter {
+  private lookalikes = 0;
+  private lookalikeExample = '';
+  private month = { period: '', from: 0, until: 0 };
+
+  constructor(
+    private readonly log: Log,
+    private readonly tally: ImportTally,
+    private readonly options: { readonly actor: string; readonly dryRun?: boolean },
+  ) {}
+
+  /** Each item is one number's records, in the order in which they were read. */
+  async write(numbers: Iterable<UsageRecord[]>): Promise<void> {
+    const deliveries = [...numbers].flatMap((records) =>
+      [...groupBy(records, ({ start }) => this.periodAt(start))].map(([period, records]) => ({
+        stream: streams.usage(period, records[0]?.number ?? ''),
+        records,
+      })),
+    );
+    while (deliveries.length > 0) {
+      let waiting: Delivery[] = deliveries.splice(0, STREAMS_A_COMMIT);
+      await untilUncontested('store the usage', async () => {
+        await this.judge(waiting);
+        waiting = await this.append(waiting);
+        return waiting.length === 0 || CONFLICT;
+      });
+    }
+  }
+
+  finish(): void {
+    if (this.lookalikes === 0) return;
+    this.tally.warn(
+      `${this.lookalikes} of the accepted records may be the same calls sent again under new ids: ` +
+        `${this.lookalikeExample}. Each will be billed unless it is voided.`,
+    );
+  }
+
+  /** Reads the streams, and leaves in each delivery only the records that its stream lacks. */
+  private async judge(deliveries: readonly Delivery[]): Promise<void> {
+    const histories = await this.log.readMany<UsageEvent>(deliveries.map(({ stream }) => ({ stream })));
+    deliveries.forEach((delivery, index) => {
+      const events = histories[index] ?? [];
+      const number = delivery.records[0]?.number ?? '';
+      const known: UsageRecord[] = [];
+      for (const event of events) if (event.type === 'UsageRecorded') decodeBatch(number, event.data, known);
+      const { fresh, duplicates, conflicts } = judgeUsage(known, delivery.records);
+      this.tally.duplicates += duplicates;
+      for (const { record, reason } of conflicts) {
+        this.tally.reject({ file: record.file, line: record.line, id: record.id, reason, cells: cellsOf(record) });
+      }
+      delivery.records = fresh;
+      delivery.after = events.at(-1);
+      delivery.lookalikes = new Map(lookalikesAmong(known, fresh));
+    });
+  }
+
+  /** Appends a batch to each stream until none has records left. Gives back those that another writer got to first. */
+  private async append(deliveries: readonly Delivery[]): Promise<Delivery[]> {
+    const overtaken: Delivery[] = [];
+    let open = deliveries.filter(({ records }) => records.length > 0);
+    while (open.length > 0) {
+      const batches = open.map(({ records }) => firstBatchOf(records));
+      const writes = open.map(({ stream, after }, index) => ({ stream, after, facts: [factOf(batches[index] ?? [])] }));
+      const tails = this.options.dryRun ? undefined : await this.log.appendMany(writes, this.options.actor);
+      open = open.filter((delivery, index) => {
+        delivery.after = tails?.[index];
+        if (tails && !delivery.after) overtaken.push(delivery);
+        else this.accept(delivery, batches[index] ?? []);
+        return (!tails || delivery.after) && delivery.records.length > 0;
+      });
+    }
+    return overtaken;
+  }
+
+  private accept(delivery: Delivery, batch: readonly UsageRecord[]): void {
+    this.tally.accepted += batch.length;
+    delivery.records = delivery.records.slice(batch.length);
+    if (!delivery.lookalikes?.size) return;
+    for (const record of batch) {
+      const original = delivery.lookalikes.get(record);
+      if (!original) continue;
+      this.lookalikes++;
+      this.lookalikeExample ||= `${record.id} (${originOf(record)}) repeats ${original.id} (${originOf(original)})`;
+    }
+  }
+
+  /** Neighbouring records are nearly always of the same month. */
+  private periodAt(start: number): Period {
+    if (start < this.month.from || start >= this.month.until) {
+      const period = periodAt(start);
+      const { first, last } = daysOf(period);
+      this.month = { period, from: startOfDay(first), until: startOfDay(last + 1) };
+    }
+    return this.month.period;
+  }
+}
+
+function firstBatchOf(records: UsageRecord[]): UsageRecord[] {
+  let bytes = 0;
+  const end = records.findIndex((record) => (bytes += mostBytesOf(record)) > MOST_BATCH_BYTES);
+  return end < 0 ? records : records.slice(0, Math.max(end, 1));
+}
+
+function factOf(records: readonly UsageRecord[]): UsageRecorded {
+  return { type: 'UsageRecorded', effectiveAt: isoTime(records[0]?.start ?? 0), data: encodeBatch(records) };
+}
