@@ -91,7 +91,10 @@ const rateFields = z
   .partial();
 
 /** A row takes every field of its table that it doesn't set itself. */
-const rateTable = rateFields.extend({ rows: z.array(rateFields.extend({ id })).min(1) });
+const rateTable = rateFields.extend({
+  overriddenBy: id.optional().describe('The table is printed but not in force, because this rule prices its records'),
+  rows: z.array(rateFields.extend({ id })).min(1),
+});
 
 const extraNumbers = z.strictObject({
   id,

@@ -1,0 +1,59 @@
+import { z } from 'zod';
+import type { SellerSetting } from '#billing/seller';
+import { parseBankAccount, parseNip } from '#values/check-digits';
+import { readYaml } from '../yaml/read-yaml';
+import { validateYaml } from '../yaml/validate-yaml';
+
+const DEFAULT_PAYMENT_DAYS = 14;
+
+const text = z.string().trim().min(1).max(200);
+
+function parsedBy(parse: (value: string) => string | undefined, expected: string): z.ZodType<string, string> {
+  return text.transform((value, context) => {
+    const parsed = parse(value);
+    if (parsed === undefined) context.addIssue(`expected ${expected}, got "${value}"`);
+    return parsed ?? z.NEVER;
+  });
+}
+
+function matching(pattern: RegExp, expected: string): z.ZodType<string, string> {
+  return parsedBy((value) => pattern.exec(value.replaceAll(' ', ''))?.[0], expected);
+}
+
+const seller = z.strictObject({
+  id: matching(/^[A-Z0-9]{1,12}$/, 'up to 12 capital letters and digits'),
+  name: text,
+  street: text,
+  postcode: matching(/^\d\d-\d{3}$/, 'a postcode such as 00-950'),
+  city: text,
+  nip: parsedBy(parseNip, 'a NIP of 10 digits with the right check digit'),
+  bankAccount: parsedBy(parseBankAccount, 'an account number of 26 digits with the right check digits'),
+  virtualAccountPrefix: matching(/^\d{12}$/, '12 digits').optional(),
+  paymentDays: matching(/^\d{1,3}$/, 'a number of days')
+    .transform(Number)
+    .default(DEFAULT_PAYMENT_DAYS),
+  email: matching(/^[^@]+@[^@]+$/, 'an e-mail address').optional(),
+  phone: text.optional(),
+  tariffs: z.array(text).min(1).optional(),
+});
+
+function refuseRepeats(sellers: readonly SellerSetting[], context: z.RefinementCtx): void {
+  const refuse = (path: PropertyKey[], message: string): void => context.addIssue({ code: 'custom', path, message });
+  sellers.forEach(({ id, tariffs }, index) => {
+    const earlier = sellers.slice(0, index);
+    if (earlier.some((other) => other.id === id)) refuse([index, 'id'], `another seller already has the id ${id}`);
+    const general = earlier.find((other) => !other.tariffs);
+    if (!tariffs && general) refuse([index], `only one may go without "tariffs", and ${general.id} already does`);
+    tariffs?.forEach((tariff, position) => {
+      const rival = earlier.find((other) => other.tariffs?.includes(tariff));
+      if (rival) refuse([index, 'tariffs', position], `${tariff} is already sold by ${rival.id}`);
+    });
+  });
+}
+
+const sellersFile = z.strictObject({ sellers: z.array(seller).min(1).superRefine(refuseRepeats) });
+
+/** Reads `grosz.yaml`. Throws InvalidFile, a Refusal that names the line of each problem. */
+export function readSellers(path: string): SellerSetting[] {
+  return validateYaml(readYaml(path), sellersFile).sellers;
+}

@@ -1,0 +1,35 @@
+import { isUtf8 } from 'node:buffer';
+import { readFileSync, statSync } from 'node:fs';
+import { messageOf } from '#values/refusal';
+import { type Place, refuseAt } from './file-problem';
+
+const MAX_BYTES = 1024 * 1024;
+
+/** The text of a small file, as any editor saves it. Trouble is reported at `askedAt`, the place that named it. */
+export function readYamlText(file: string, askedAt: Place): string {
+  const bytes = readBytes(file, askedAt);
+  const text = new TextDecoder(encodingOf(bytes)).decode(bytes).replace(/\r\n?/g, '\n');
+  if (text.includes('\0')) refuseAt(askedAt, `${file} is not a text file`);
+  // Word processors and web pages leave no-break spaces, which look like the spaces that YAML needs.
+  return text.replaceAll('\u00a0', ' ');
+}
+
+function readBytes(file: string, askedAt: Place): Buffer {
+  let cause: string;
+  try {
+    const stats = statSync(file, { throwIfNoEntry: false });
+    if (stats?.isFile() && stats.size <= MAX_BYTES) return readFileSync(file);
+    cause = !stats ? 'there is no such file' : stats.isFile() ? 'it is over the limit of 1 MB' : 'it is not a file';
+  } catch (error) {
+    cause = messageOf(error);
+  }
+  return refuseAt(askedAt, `cannot read ${file}: ${cause}`);
+}
+
+function encodingOf(bytes: Buffer): string {
+  const [first, second] = bytes;
+  // YAML starts with an ASCII character, so UTF-16 shows itself even without a byte-order mark.
+  if ((first === 0xff && second === 0xfe) || second === 0) return 'utf-16le';
+  if ((first === 0xfe && second === 0xff) || first === 0) return 'utf-16be';
+  return isUtf8(bytes) ? 'utf-8' : 'windows-1250';
+}
