@@ -32,3 +32,13 @@ export function parseDocumentNumber(text: string): (Series & { serial: number })
 export function fileStemOf(number: string): string {
   return number.replaceAll('/', '-');
 }
+
+const NUMBER_IN_TEXT = new RegExp(
+  String.raw`(${Object.values(PREFIXES).join('|')})[\s/_.-]+([A-Z0-9]+)[\s/_.-]+(\d{4})[\s/_.-]+(\d\d)[\s/_.-]+0*(\d{1,9})`,
+  'g',
+);
+
+/** The numbers that a transfer's title names, in its order. Banks and payers turn slashes into all sorts of things. */
+export function documentNumbersIn(text: string): string[] {
+  return [...text.toUpperCase().matchAll(NUMBER_IN_TEXT)].map((parts) => parts.slice(1).join('/'));
+}

@@ -1,0 +1,64 @@
+import { type IsoDate, toDay } from '#values/calendar';
+import { compareText } from '#values/collections';
+import { type Money, toGrosze, toMoney } from '#values/money';
+import { type Payable, type Payment, settle } from './settlement';
+
+export interface StatementRow {
+  readonly date: IsoDate;
+  readonly kind: Payable['kind'] | 'payment' | 'payment-reversal';
+  /** A document's number or a payment's id. */
+  readonly id: string;
+  /** A payment's title, or the number that a correction corrects. */
+  readonly reference?: string;
+  /** Positive when the subscriber owes more. */
+  readonly amount: Money;
+  readonly balance: Money;
+}
+
+export interface DebtStatus {
+  readonly number: string;
+  readonly dueDate: IsoDate;
+  readonly amount: Money;
+  readonly open: Money;
+  readonly daysOverdue: number;
+  readonly settledBy: readonly { readonly source: string; readonly date: IsoDate; readonly amount: Money }[];
+}
+
+export interface AccountStatement {
+  readonly asOf: IsoDate;
+  readonly rows: readonly StatementRow[];
+  readonly debts: readonly DebtStatus[];
+  /** What the subscriber owes; below zero, an overpayment. */
+  readonly balance: Money;
+}
+
+export function accountStatement(
+  documents: readonly Payable[],
+  payments: readonly Payment[],
+  asOf: IsoDate,
+): AccountStatement {
+  let balance = 0;
+  const rows = [...documents.map(documentRow), ...payments.map(paymentRow)]
+    .filter(({ date }) => date <= asOf)
+    .sort((a, b) => compareText(a.date, b.date))
+    .map((row) => ({ ...row, balance: toMoney((balance += toGrosze(row.amount))) }));
+  const debts = settle(documents, payments, asOf).debts.map(({ number, dueDate, amount, open, settledBy }) => ({
+    number,
+    dueDate,
+    amount: toMoney(amount),
+    open: toMoney(open),
+    daysOverdue: open > 0 ? Math.max(0, toDay(asOf) - toDay(dueDate)) : 0,
+    settledBy: settledBy.map((part) => ({ ...part, amount: toMoney(part.amount) })),
+  }));
+  return { asOf, rows, debts, balance: toMoney(balance) };
+}
+
+function documentRow(document: Payable): Omit<StatementRow, 'balance'> {
+  const { issueDate: date, kind, number: id, total: amount } = document;
+  return { date, kind, id, reference: document.kind === 'correction' ? document.corrects : undefined, amount };
+}
+
+function paymentRow({ date, id, reference, amount }: Payment): Omit<StatementRow, 'balance'> {
+  const paid = toGrosze(amount);
+  return { date, kind: paid < 0 ? 'payment-reversal' : 'payment', id, reference, amount: toMoney(-paid) };
+}

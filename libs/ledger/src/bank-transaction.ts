@@ -1,0 +1,25 @@
+import type { IsoDate } from '#values/calendar';
+import type { Money } from '#values/money';
+
+/** One row of a bank statement. */
+export interface BankTransaction {
+  /** The same in every statement that shows this transaction. */
+  readonly id: string;
+  readonly date: IsoDate;
+  /** Positive when money came in. */
+  readonly amount: Money;
+  /** The bank has undone an earlier transaction. */
+  readonly reversal: boolean;
+  readonly title: string;
+  readonly payer: string;
+  readonly payerAccount?: string;
+  readonly bankReference?: string;
+  /** The seller's account, which the statement is of. */
+  readonly bankAccount?: string;
+  /** Other bank accounts that the row mentions. A customer's virtual account would be among them. */
+  readonly mentionedAccounts: readonly string[];
+  /** The last twelve digits of the virtual account, where the bank gives only those. */
+  readonly customerNumber?: string;
+  /** The subscriber's account, where the file names it outright. */
+  readonly account?: string;
+}

@@ -1,0 +1,24 @@
+/** The ledger account for each role that a posting can have. A seller may rename any of them. */
+export const DEFAULT_CHART = {
+  bank: 'assets:bank',
+  receivable: 'assets:receivable',
+  topUps: 'assets:top-ups-sold',
+  sos: 'assets:sos-advances',
+  suspense: 'liabilities:suspense',
+  deferred: 'liabilities:deferred',
+  prepaid: 'liabilities:prepaid',
+  transfers: 'liabilities:transfers-in-transit',
+  vat: 'liabilities:vat:invoiced',
+  prepaidVat: 'liabilities:vat:cards',
+  otherBankItems: 'equity:other-bank-items',
+  subscription: 'revenue:subscription',
+  fee: 'revenue:fee',
+  usage: 'revenue:usage',
+  credit: 'revenue:credit',
+  penalty: 'revenue:penalty',
+  interest: 'revenue:interest',
+  forfeiture: 'revenue:forfeiture',
+} as const;
+
+export type Role = keyof typeof DEFAULT_CHART;
+export type Chart = Readonly<Record<Role, string>>;

@@ -1,0 +1,151 @@
+import type { Document, DocumentKind, MovementKind } from '#billing/document';
+import { daysOf, type IsoDate, isoDate, type Period } from '#values/calendar';
+import { compareText, groupBy } from '#values/collections';
+import { type Grosze, toGrosze } from '#values/money';
+import { type BankItem, isCustomers, isFromBank } from './bank-items';
+import type { Role } from './chart';
+import { movementRevenueOf, type Revenue, revenueOf } from './revenue';
+import type { Payment } from './settlement';
+
+/** Everything that the ledger is projected from. */
+export interface Books {
+  readonly documents: readonly Document[];
+  readonly payments: readonly Payment[];
+  readonly bankItems: readonly BankItem[];
+  readonly closedThrough: Period | undefined;
+}
+
+export interface Posting {
+  readonly role: Role;
+  /** The subscriber's account, under receivables and prepaid balances; the service period, under revenue. */
+  readonly subaccount?: string;
+  /** A debit is positive. */
+  readonly amount: Grosze;
+}
+
+export interface Entry {
+  readonly date: IsoDate;
+  /** For a document, the close that issued it; for money, the month in which it moved. */
+  readonly period: Period;
+  /** A document's number, a payment's id or a bank transaction's. */
+  readonly source: string;
+  readonly description: string;
+  readonly account?: string;
+  /** Known for a document. */
+  readonly seller?: string;
+  /** Known for a row of a bank statement, and the payment made of it. */
+  readonly bankAccount?: string;
+  readonly postings: readonly Posting[];
+}
+
+const TITLES: Readonly<Record<DocumentKind, string>> = {
+  invoice: 'Invoice',
+  correction: 'Correction',
+  'debit-note': 'Debit note',
+  statement: 'Prepaid statement',
+};
+
+/** The other side of each movement of a prepaid balance. Those left out are revenue. */
+const MOVEMENT_ROLES: Readonly<Partial<Record<MovementKind, Role>>> = {
+  starter: 'topUps',
+  'top-up': 'topUps',
+  'transfer-in': 'transfers',
+  'transfer-out': 'transfers',
+  sos: 'sos',
+  'sos-repaid': 'sos',
+};
+
+/** In order of date. No side of an entry is a plug, so an entry balances only if its source adds up. */
+export function journalOf({ documents, payments, bankItems, closedThrough }: Books): Entry[] {
+  const bankAccounts = new Map(bankItems.map(({ order, bankAccount }) => [order, bankAccount]));
+  return [
+    ...documents.flatMap((document) => documentEntries(document, closedThrough)),
+    ...bankItems.map(bankEntry),
+    ...payments.map((payment) => paymentEntry(payment, bankAccounts.get(payment.id))),
+  ]
+    .map((entry) => ({ ...entry, postings: entry.postings.filter(({ amount }) => amount !== 0) }))
+    .filter(({ postings }) => postings.length > 0)
+    .sort((a, b) => compareText(a.date, b.date));
+}
+
+/** Fees billed in advance wait as deferred revenue until their own period has been closed. */
+function documentEntries(document: Document, closedThrough: Period | undefined): Entry[] {
+  const { number: source, account, issueDate, period } = document;
+  const common = { source, account, seller: document.seller.id };
+  const isAdvance = ({ servicePeriod }: Revenue): boolean => servicePeriod > period;
+  const revenues = revenueOf(document);
+  const prepaid = document.kind === 'statement';
+  const issue: Entry = {
+    ...common,
+    date: issueDate,
+    period,
+    description: `${TITLES[document.kind]}, ${document.buyer.name}`,
+    postings: [
+      { role: prepaid ? 'prepaid' : 'receivable', subaccount: account, amount: toGrosze(document.total) },
+      ...revenues.map((revenue) => (isAdvance(revenue) ? deferred(revenue, -revenue.net) : earned(revenue))),
+      { role: prepaid ? 'prepaidVat' : 'vat', amount: -toGrosze(document.vat) },
+      ...(prepaid ? movementPostings(document) : []),
+    ],
+  };
+  const due = revenues.filter((revenue) => isAdvance(revenue) && revenue.servicePeriod <= (closedThrough ?? ''));
+  const releases = [...groupBy(due, ({ servicePeriod }) => servicePeriod)].map(([servicePeriod, advances]): Entry => {
+    const lastDay = isoDate(daysOf(servicePeriod).last);
+    return {
+      ...common,
+      date: lastDay > issueDate ? lastDay : issueDate,
+      period: servicePeriod,
+      description: `Advance fees earned in ${servicePeriod}`,
+      postings: advances.flatMap((revenue) => [deferred(revenue, revenue.net), earned(revenue)]),
+    };
+  });
+  return [issue, ...releases];
+}
+
+function earned({ kind, servicePeriod, net }: Revenue): Posting {
+  return { role: kind, subaccount: servicePeriod, amount: -net };
+}
+
+function deferred({ servicePeriod }: Revenue, amount: Grosze): Posting {
+  return { role: 'deferred', subaccount: servicePeriod, amount };
+}
+
+function movementPostings(statement: Document<'statement'>): Posting[] {
+  const postings = statement.movements.flatMap(({ kind, amount }): Posting[] => {
+    const role = MOVEMENT_ROLES[kind];
+    const balance: Posting = { role: 'prepaid', subaccount: statement.account, amount: -toGrosze(amount) };
+    return role ? [balance, { role, amount: toGrosze(amount) }] : [balance];
+  });
+  return [...postings, ...movementRevenueOf(statement).map(earned)];
+}
+
+/** Customers' money goes into suspense, and only a payment order takes it out again. */
+function bankEntry(item: BankItem): Entry {
+  const amount = toGrosze(item.amount);
+  return {
+    date: item.date,
+    period: item.date.slice(0, 7),
+    source: item.id,
+    description: ['Bank statement', item.payer, item.title].filter(Boolean).join(', '),
+    bankAccount: item.bankAccount,
+    postings: [
+      { role: 'bank', amount },
+      { role: isCustomers(item) ? 'suspense' : 'otherBankItems', amount: -amount },
+    ],
+  };
+}
+
+function paymentEntry({ id, account, date, amount, reference }: Payment, bankAccount: string | undefined): Entry {
+  const paid = toGrosze(amount);
+  return {
+    date,
+    period: date.slice(0, 7),
+    source: id,
+    description: [paid < 0 ? 'Payment reversed' : 'Payment', reference].filter(Boolean).join(', '),
+    account,
+    bankAccount,
+    postings: [
+      { role: isFromBank(id) ? 'suspense' : 'bank', amount: paid },
+      { role: 'receivable', subaccount: account, amount: -paid },
+    ],
+  };
+}

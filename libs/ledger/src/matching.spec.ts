@@ -1,0 +1,54 @@
+import { withCheckDigits } from '#values/check-digits';
+import { bankItemsOf } from './bank-items';
+import { match, matchSuspense } from './matching';
+
+const directory = {
+  virtualAccountPrefixes: ['999000037777'],
+  accounts: new Set(['A1', 'A2']),
+  customers: new Map([['000000000001', 'A1']]),
+  documents: new Map([
+    ['FV/DEMO/2026/03/1', 'A1'],
+    ['FV/DEMO/2026/03/12', 'A2'],
+  ]),
+};
+const row = (more) => ({
+  id: 'a',
+  date: '2026-04-02',
+  amount: '10.00',
+  reversal: false,
+  title: '',
+  payer: '',
+  mentionedAccounts: [],
+  ...more,
+});
+
+it.each([
+  [{ mentionedAccounts: [withCheckDigits('999000037777000000000001')], title: 'FV/DEMO/2026/03/12' }, 'A1'],
+  [{ customerNumber: '000000000009', title: 'faktura fv/demo/2026/03/12.' }, 'A2'],
+  [{ account: 'A2' }, 'A2'],
+])('matches %j', (details, account) => expect(match(row(details), directory)).toEqual({ account }));
+
+it.each([
+  [{ mentionedAccounts: [withCheckDigits('999000038888000000000001')] }, 'names no virtual account'],
+  [{ title: 'FV/DEMO/2026/03/1, FV/DEMO/2026/03/12' }, 'several accounts: A1, A2'],
+  [{ title: 'FV/DEMO/2026/03/123' }, 'there is no document'],
+  [{ account: 'A9' }, 'there is no account A9'],
+])('leaves %j in suspense', (details, reason) => {
+  expect(match(row(details), directory)).toEqual({ reason: expect.stringContaining(reason) });
+});
+
+describe('a reversal', () => {
+  const title = 'FV/DEMO/2026/03/1';
+  const rows = [row({ title }), row({ id: 'b', amount: '-10.00', reversal: true, title })];
+  const matches = (payments, revoked: string[]) => [
+    ...matchSuspense(bankItemsOf(rows, { payments, revoked: new Set(revoked) }, new Set()), directory).values(),
+  ];
+
+  it('follows its payment to where someone moved it', () => {
+    expect(matches([{ id: 'bank:a:2', account: 'A2' }], ['bank:a'])).toEqual([{ account: 'A2' }]);
+  });
+
+  it('waits while its payment is on no account', () => {
+    expect(matches([], ['bank:a'])).toEqual([{ reason: expect.any(String) }, { reason: expect.any(String) }]);
+  });
+});

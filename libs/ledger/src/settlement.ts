@@ -1,0 +1,128 @@
+import type { Document } from '#billing/document';
+import { documentNumbersIn } from '#billing/document-number';
+import type { IsoDate } from '#values/calendar';
+import { compareText, groupBy, sumOf } from '#values/collections';
+import { type Grosze, type Money, toGrosze } from '#values/money';
+
+/** A document that asks for money or gives some back: any but a prepaid statement. */
+export type Payable = Document<'invoice' | 'debit-note' | 'correction'>;
+
+export interface Payment {
+  /** Of its order. */
+  readonly id: string;
+  readonly account: string;
+  readonly date: IsoDate;
+  /** Below zero for a reversal or a refund. */
+  readonly amount: Money;
+  readonly reference?: string;
+}
+
+export interface Debt {
+  /** A document's number; or the id of a reversal that took back more than was ever paid. */
+  readonly number: string;
+  readonly date: IsoDate;
+  readonly dueDate: IsoDate;
+  /** After the corrections that lowered it. */
+  readonly amount: Grosze;
+  readonly settledBy: { readonly source: string; readonly date: IsoDate; readonly amount: Grosze }[];
+  open: Grosze;
+}
+
+export interface Settlement {
+  /** Oldest first. */
+  readonly debts: readonly Debt[];
+  /** Above zero only when no debt is open. */
+  readonly overpaid: Grosze;
+}
+
+interface Funds {
+  readonly source: string;
+  readonly date: IsoDate;
+  readonly reference: string | undefined;
+  left: Grosze;
+}
+
+export function isPayable(document: Document): document is Payable {
+  return document.kind !== 'statement';
+}
+
+/**
+ * Which of one account's payments settled which documents, as things stood at the end of a day. A payment settles the
+ * documents that it names, then the oldest; what is left of it waits for the next document.
+ */
+export function settle(documents: readonly Payable[], payments: readonly Payment[], asOf: IsoDate): Settlement {
+  const debts: Debt[] = [];
+  const funds: Funds[] = [];
+  addPayments(
+    payments.filter(({ date }) => date <= asOf),
+    debts,
+    funds,
+  );
+  addDocuments(
+    documents.filter(({ issueDate }) => issueDate <= asOf),
+    debts,
+    funds,
+  );
+  debts.sort((a, b) => byDate(a, b) || compareText(a.dueDate, b.dueDate) || compareText(a.number, b.number));
+  funds.sort((a, b) => byDate(a, b) || compareText(a.source, b.source));
+
+  for (const sameDay of groupBy(funds, ({ date }) => date).values()) {
+    // Those that name a document go first, or another payment of that day could take it from them.
+    for (const fund of sameDay) {
+      for (const number of documentNumbersIn(fund.reference ?? '')) {
+        const named = debts.find((debt) => debt.number === number);
+        if (named) apply(fund, named);
+      }
+    }
+    for (const fund of sameDay) for (const debt of debts) apply(fund, debt);
+  }
+  return { debts, overpaid: sumOf(funds, ({ left }) => left) };
+}
+
+function apply(fund: Funds, debt: Debt): void {
+  const amount = Math.min(fund.left, debt.open);
+  if (amount === 0) return;
+  fund.left -= amount;
+  debt.open -= amount;
+  debt.settledBy.push({ source: fund.source, date: fund.date, amount });
+}
+
+/** What a correction takes off a document was never owed, so it lowers that debt from the start. */
+function addDocuments(documents: readonly Payable[], debts: Debt[], funds: Funds[]): void {
+  const numbers = new Set(documents.map(({ number }) => number));
+  const debtNumberOf = (document: Payable): string =>
+    document.kind === 'correction' && toGrosze(document.total) < 0 && numbers.has(document.corrects)
+      ? document.corrects
+      : document.number;
+  const groups = groupBy(documents, debtNumberOf);
+  for (const { number, issueDate: date, dueDate } of documents) {
+    const amount = sumOf(groups.get(number) ?? [], ({ total }) => toGrosze(total));
+    if (amount > 0) debts.push({ number, date, dueDate, amount, open: amount, settledBy: [] });
+    if (amount < 0) funds.push({ source: number, date, reference: undefined, left: -amount });
+  }
+}
+
+/** A reversed payment counts as never made. A reversal takes back the payment most like it, or else the latest. */
+function addPayments(payments: readonly Payment[], debts: Debt[], funds: Funds[]): void {
+  const isReversal = ({ amount }: Payment): number => Number(toGrosze(amount) < 0);
+  const inOrder = payments.toSorted((a, b) => byDate(a, b) || isReversal(a) - isReversal(b) || compareText(a.id, b.id));
+  for (const { id, date, amount, reference } of inOrder) {
+    if (toGrosze(amount) > 0) {
+      funds.push({ source: id, date, reference, left: toGrosze(amount) });
+      continue;
+    }
+    let owed = -toGrosze(amount);
+    const likeness = (fund: Funds): number =>
+      2 * Number(reference !== undefined && fund.reference === reference) + Number(fund.left === owed);
+    for (const fund of funds.toReversed().sort((a, b) => likeness(b) - likeness(a))) {
+      const taken = Math.min(fund.left, owed);
+      fund.left -= taken;
+      owed -= taken;
+    }
+    if (owed > 0) debts.push({ number: id, date, dueDate: date, amount: owed, open: owed, settledBy: [] });
+  }
+}
+
+function byDate(a: { date: IsoDate }, b: { date: IsoDate }): number {
+  return compareText(a.date, b.date);
+}

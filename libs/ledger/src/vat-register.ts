@@ -1,0 +1,67 @@
+import type { Document } from '#billing/document';
+import { daysOf, type IsoDate, isoDate, type Period } from '#values/calendar';
+import { compareText } from '#values/collections';
+import { type Money, sumMoney } from '#values/money';
+
+/** An invoice or its correction. Debit notes and their corrections are outside VAT; statements are not invoices. */
+export type VatInvoice = Document<'invoice' | 'correction'>;
+
+interface Amounts {
+  readonly net: Money;
+  readonly vat: Money;
+  readonly gross: Money;
+}
+
+export interface VatRow extends Amounts {
+  readonly number: string;
+  /** The `prepaid` row is an internal document that sums the month's prepaid statements. */
+  readonly kind: VatInvoice['kind'] | 'prepaid';
+  readonly issueDate: IsoDate;
+  readonly buyer?: string;
+  readonly nip?: string;
+  readonly corrects?: string;
+  readonly ksefNumber?: string;
+}
+
+export interface VatRegister extends Amounts {
+  readonly period: Period;
+  readonly rows: readonly VatRow[];
+}
+
+export function isVatInvoice(document: Document): document is VatInvoice {
+  return document.kind === 'invoice' || (document.kind === 'correction' && document.original.kind === 'invoice');
+}
+
+/** One seller's sales by month of issue, which is when VAT on telecom services falls due. */
+export function vatRegister(
+  documents: readonly Document[],
+  period: Period,
+  options: { readonly ksefNumbers: ReadonlyMap<string, string>; readonly withPrepaid: boolean },
+): VatRegister {
+  const issued = documents.filter(({ issueDate }) => issueDate.startsWith(period));
+  const rows = issued
+    .filter(isVatInvoice)
+    .map((invoice): VatRow => {
+      const { number, kind, issueDate, buyer } = invoice;
+      const corrects = invoice.kind === 'correction' ? invoice.corrects : undefined;
+      const ksefNumber = options.ksefNumbers.get(number);
+      return { number, kind, issueDate, buyer: buyer.name, nip: buyer.nip, corrects, ksefNumber, ...taxed([invoice]) };
+    })
+    .sort((a, b) => compareText(a.issueDate, b.issueDate));
+  const statements = issued.filter(({ kind }) => kind === 'statement');
+  if (options.withPrepaid && statements[0]) {
+    const number = `WEW/${statements[0].seller.id}/${period.replace('-', '/')}`;
+    rows.push({ number, kind: 'prepaid', issueDate: isoDate(daysOf(period).last), ...taxed(statements) });
+  }
+  return { period, rows, ...summed(rows) };
+}
+
+/** What the documents have under VAT, over all rates: the forms have one field for 22% and 23%. */
+export function taxed(documents: readonly Document[]): Amounts {
+  return summed(documents.flatMap(({ vatTotals }) => vatTotals));
+}
+
+function summed(amounts: readonly Amounts[]): Amounts {
+  const sum = (column: keyof Amounts): Money => sumMoney(amounts.map((each) => each[column]));
+  return { net: sum('net'), vat: sum('vat'), gross: sum('gross') };
+}
