@@ -1,0 +1,100 @@
+import type { TariffBook } from '#tariff/tariff-book';
+import { addMonths, type Day, daysOf, isoDate, periodOf, toDay } from '#values/calendar';
+import { toGrosze } from '#values/money';
+import { Refusal } from '#values/refusal';
+import { startOfDay } from '#values/warsaw-time';
+import type { OrderOf } from '../order-schema';
+import {
+  type Dated,
+  isSuspendedOn,
+  type PlanChoice,
+  planOn,
+  splitPlanName,
+  type Subscription,
+  type Term,
+} from '../subscription';
+import { subscriptionInService, type Timeline } from '../timeline';
+import { fitNumbersToPlan } from './numbers';
+
+export function activate(timeline: Timeline, entry: Dated<OrderOf<'activate'>>, tariffs: TariffBook): void {
+  const { order, day } = entry;
+  const names = splitPlanName(order.plan);
+  const tariff = tariffs.on(names.tariff, day);
+  const plan = tariff.plan(names.plan);
+  const term = termOf(order, order.contractStart === undefined ? day : toDay(order.contractStart));
+  const subscription: Subscription = {
+    activation: order,
+    tariff: tariff.id,
+    first: day,
+    last: Infinity,
+    plans: [{ plan: names.plan, first: day, term }],
+    planChanges: [],
+    holdings: [{ number: order.number, line: plan.line, first: day, last: Infinity }],
+    suspensions: [],
+    addOns: [],
+    packs: [],
+    purchases: [],
+    loans: [],
+    fundings: [],
+    validities: [],
+  };
+  if (order.sim) subscription.holdings.push({ number: order.sim, line: 'mobile', first: day, last: Infinity });
+
+  const { prepaid } = tariff.definition;
+  if (prepaid) {
+    const [since, outgoingUntil] = [startOfDay(day), day + prepaid.firstDays];
+    subscription.last = outgoingUntil + prepaid.incomingDays;
+    subscription.validities.push({ since, outgoingUntil, incomingUntil: subscription.last });
+    subscription.fundings.push({
+      kind: 'starter',
+      order: { order, day, at: since },
+      amount: toGrosze(plan.credit ?? '0.00'),
+    });
+  }
+  timeline.subscriptions.push(subscription);
+}
+
+function termOf(
+  { term: months, discount = '0.00' }: OrderOf<'activate' | 'change-plan'>,
+  first: Day,
+): Term | undefined {
+  return months === undefined
+    ? undefined
+    : { months, first, last: addMonths(first, months) - 1, discount: toGrosze(discount) };
+}
+
+export function changePlan(timeline: Timeline, entry: Dated<OrderOf<'change-plan'>>, tariffs: TariffBook): void {
+  const { order, day } = entry;
+  const subscription = subscriptionInService(timeline, order.number, day);
+  const tariff = tariffs.on(subscription.tariff, day);
+  const first = tariff.definition.planChange?.starts === 'next-period' ? daysOf(periodOf(day)).last + 1 : day;
+  const from = planOn(subscription, first);
+  const to: PlanChoice = { plan: splitPlanName(order.plan).plan, first, term: termOf(order, first) ?? from.term };
+  if (to.plan === from.plan && order.term === undefined)
+    throw new Refusal(`${order.number} is already on ${order.plan}`);
+
+  fitNumbersToPlan(subscription, tariff.plan(to.plan), order, first);
+  subscription.plans.push(to);
+  subscription.planChanges.push({ order: entry, from, to });
+}
+
+export function suspend(timeline: Timeline, { order, day }: Dated<OrderOf<'suspend'>>): void {
+  const subscription = subscriptionInService(timeline, order.number, day);
+  if (isSuspendedOn(subscription, day)) throw new Refusal(`${order.number} is already suspended on ${isoDate(day)}`);
+  subscription.suspensions.push({ order, first: day, last: day + order.days - 1 });
+}
+
+export function resume(timeline: Timeline, { order, day }: Dated<OrderOf<'resume'>>): void {
+  const suspension = subscriptionInService(timeline, order.number, day).suspensions.at(-1);
+  const isOver =
+    !suspension || day > suspension.last + 1 || suspension.last < suspension.first + suspension.order.days - 1;
+  if (isOver) throw new Refusal(`${order.number} is not suspended on ${isoDate(day)}`);
+  suspension.last = day - 1;
+}
+
+export function terminate(timeline: Timeline, { order, day }: Dated<OrderOf<'terminate'>>): void {
+  const subscription = subscriptionInService(timeline, order.number, day);
+  if (subscription.termination) throw new Refusal(`the service of ${order.number} already ends on ${isoDate(day)}`);
+  subscription.last = day;
+  subscription.termination = order;
+}

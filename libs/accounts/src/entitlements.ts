@@ -1,0 +1,156 @@
+import { sizeOf } from '#tariff/quantity';
+import type { ExtraNumbers, Grants, Plan } from '#tariff/schema';
+import type { Tariff } from '#tariff/tariff';
+import type { TariffBook } from '#tariff/tariff-book';
+import { type Day, daysOf, lengthOf, type Period } from '#values/calendar';
+import { entryOf, sumOf } from '#values/collections';
+import type { Grosze } from '#values/money';
+import type { PhoneNumber } from '#values/phone-number';
+import { monthlyPrice } from './prices';
+import { addOnsOn, holdingsOn, numbersWithPlan, offers, planOn, pricedTermOn, type Subscription } from './subscription';
+
+/** Something paid for by the month: a plan, further numbers, or an add-on. */
+interface Monthly {
+  readonly key: string;
+  readonly label: string;
+  readonly section: string;
+  readonly price: Grosze;
+  /** For a whole month, in hundredths of each allowance's unit. */
+  readonly grants: ReadonlyMap<string, number>;
+  /** Set for an add-on, whose grants can be used only while it is on. */
+  readonly item?: string;
+  readonly number?: PhoneNumber;
+  readonly wholePeriods?: boolean;
+}
+
+export interface Entitlement extends Monthly {
+  /** For each one held, the thirtieths of a month that it was on: 30 for a whole month of any length. */
+  readonly thirtieths: readonly number[];
+}
+
+/** A period's monthly fees and allowances follow the version in force on its first day of service. */
+export function tariffOfPeriod(subscription: Subscription, period: Period, tariffs: TariffBook): Tariff {
+  return tariffs.on(subscription.tariff, Math.max(daysOf(period).first, subscription.first));
+}
+
+/** What the subscription had on those days of the period. A day counts as often as it is listed. */
+export function entitlementsOf(
+  subscription: Subscription,
+  period: Period,
+  days: readonly Day[],
+  tariffs: TariffBook,
+): Entitlement[] {
+  const held = new Map<string, { monthly: Monthly; daysOfEach: number[] }>();
+  const periodStart = Math.max(daysOf(period).first, subscription.first);
+  for (const [day, length] of stretchesOf(subscription, days)) {
+    for (const monthly of monthliesOn(subscription, day, periodStart, tariffs)) {
+      const { daysOfEach } = entryOf(held, monthly.key, () => ({ monthly, daysOfEach: [] }));
+      for (let index = 0; index < monthly.count; index++) daysOfEach[index] = (daysOfEach[index] ?? 0) + length;
+    }
+  }
+  const wholeMonth = lengthOf(daysOf(period));
+  return [...held.values()]
+    .filter(({ daysOfEach }) => daysOfEach.length > 0)
+    .map(({ monthly, daysOfEach }) => ({
+      ...monthly,
+      thirtieths: daysOfEach.map((count) => (monthly.wholePeriods || count === wholeMonth ? 30 : Math.min(count, 30))),
+    }));
+}
+
+/** The days, as runs over which nothing changes: each run's first day and how many of the days it has. */
+function stretchesOf({ plans, holdings, addOns }: Subscription, days: readonly Day[]): [Day, number][] {
+  const changes = [
+    ...plans.map(({ first }) => first),
+    ...[...holdings, ...addOns].flatMap(({ first, last }) => [first, last + 1]),
+  ];
+  const stretches: [Day, number][] = [];
+  for (const day of days) {
+    const current = stretches.at(-1);
+    if (current && !changes.some((change) => current[0] < change && change <= day)) current[1]++;
+    else stretches.push([day, 1]);
+  }
+  return stretches;
+}
+
+type Counted = Monthly & { readonly count: number };
+
+function monthliesOn(subscription: Subscription, day: Day, periodStart: Day, tariffs: TariffBook): Counted[] {
+  const choice = planOn(subscription, day);
+  // What started within the period may exist only in a version published within it.
+  const versionSince = (first: Day): Tariff => tariffs.on(subscription.tariff, Math.max(first, periodStart));
+  const tariff = versionSince(choice.first);
+  const plan = tariff.plan(choice.plan);
+  const months = plan.terms && pricedTermOn(choice, day)?.months;
+  const holdings = holdingsOn(subscription, day);
+
+  const addOns = new Map<string, Counted>();
+  let numbersIncluded = 0;
+  for (const { item: id, number, quantity, first } of addOnsOn(subscription, day)) {
+    const version = versionSince(first);
+    const item = version.item(id);
+    if (!offers(choice.plan, plan, item) || (number && !holdings.some((holding) => holding.number === number)))
+      continue;
+    const key = number ? `${id}:${number}` : id;
+    const { label, section, wholePeriods, monthly = {} } = item;
+    const count = quantity + (addOns.get(key)?.count ?? 0);
+    addOns.set(key, {
+      key,
+      label,
+      section,
+      price: version.priceOf(monthly),
+      grants: grantsOf(item.grants),
+      item: id,
+      number,
+      wholePeriods,
+      count,
+    });
+    numbersIncluded += quantity * (item.includesNumbers ?? 0);
+  }
+
+  return [
+    {
+      key: months ? `${choice.plan}:${months}` : choice.plan,
+      label: months ? `${plan.label}, umowa na ${months} mies.` : plan.label,
+      section: plan.section,
+      price: monthlyPrice(choice, day, tariff),
+      grants: grantsOf(plan.grants),
+      count: 1,
+    },
+    ...(plan.extraNumbers ?? []).flatMap((kind) => {
+      const count = sumOf(holdings, ({ line }) => Number(line === kind.line)) - numbersWithPlan(plan, kind.line);
+      if (kind.tiers) return tiersOf(choice.plan, plan, kind, tariff).slice(0, Math.max(count, 0));
+      const { id: key, label, section, monthly, included = 0 } = kind;
+      const price = monthly ? tariff.priceOf(monthly) : 0;
+      return { key, label, section, price, grants: grantsOf(), count: count - included - numbersIncluded };
+    }),
+    ...addOns.values(),
+  ];
+}
+
+/** Each further number costs, and grants, the difference between its column of the list and the one before. */
+function tiersOf(
+  planId: string,
+  plan: Plan,
+  { id, label, section, line, tiers = [] }: ExtraNumbers,
+  tariff: Tariff,
+): Counted[] {
+  return tiers.map((tier, index) => {
+    const previous = tiers[index - 1] ?? plan;
+    const [grants, previousGrants] = [grantsOf(tier.grants), grantsOf(previous.grants)];
+    const ordinal = numbersWithPlan(plan, line) + index + 1;
+    return {
+      key: `${planId}:${id}-${ordinal}`,
+      label: `${label} (${ordinal}.)`,
+      section,
+      price: tariff.priceOf(tier.monthly) - (previous.monthly ? tariff.priceOf(previous.monthly) : 0),
+      grants: new Map(
+        [...grants].map(([name, size]) => [name, size === Infinity ? size : size - (previousGrants.get(name) ?? 0)]),
+      ),
+      count: 1,
+    };
+  });
+}
+
+export function grantsOf(grants: Grants = {}): Map<string, number> {
+  return new Map(Object.entries(grants).map(([allowance, size]) => [allowance, sizeOf(size)]));
+}

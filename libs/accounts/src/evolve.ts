@@ -1,0 +1,98 @@
+import type { TariffBook } from '#tariff/tariff-book';
+import { toDay } from '#values/calendar';
+import { Refusal } from '#values/refusal';
+import { dayAt, startOfDay } from '#values/warsaw-time';
+import { buy, startAddOn, stopAddOn } from './effects/add-ons';
+import { activate, changePlan, resume, suspend, terminate } from './effects/contract';
+import { lend, takeBack, writeOff } from './effects/equipment';
+import { credit, lendSos, topUp, transfer } from './effects/funds';
+import { addNumber, removeNumber } from './effects/numbers';
+import type { Order } from './order-schema';
+import type { Dated } from './subscription';
+import { buyerOn, type Timeline } from './timeline';
+
+export function dated<O extends Order>(order: O): Dated<O> {
+  const at = order.date.includes('T') ? Date.parse(order.date) / 1000 : startOfDay(toDay(order.date));
+  return { order, at, day: dayAt(at) };
+}
+
+/** Folds an account's orders, given as they were accepted, in the order in which they take effect. */
+export function timelineOf(orders: readonly Order[], tariffs: TariffBook): Timeline {
+  const timeline: Timeline = { buyers: [], subscriptions: [], credits: [], payments: [], moot: new Map() };
+  for (const order of orders) if (order.type === 'revoke') timeline.moot.set(order.order, `revoked by ${order.id}`);
+
+  const standing = orders.filter(({ id }) => !timeline.moot.has(id)).map(dated);
+  for (const entry of standing.sort(compareEffect)) {
+    try {
+      evolve(timeline, entry, tariffs);
+    } catch (error) {
+      if (!(error instanceof Refusal)) throw error;
+      timeline.moot.set(entry.order.id, error.message);
+    }
+  }
+  return timeline;
+}
+
+/** The account comes first whatever its date, and service starts with its day whatever the hour. */
+function compareEffect(left: Dated, right: Dated): number {
+  const first = (type: Order['type']): number => Number(right.order.type === type) - Number(left.order.type === type);
+  return first('open-account') || left.day - right.day || first('activate') || left.at - right.at;
+}
+
+/** Applies one order, or refuses it and changes nothing. What the price list allows is `decide`'s business. */
+function evolve(timeline: Timeline, { order, at, day }: Dated, tariffs: TariffBook): void {
+  if (order.type !== 'open-account' && timeline.buyers.length === 0)
+    throw new Refusal('the account has not been opened');
+  switch (order.type) {
+    case 'open-account':
+    case 'change-details': {
+      if (order.type === 'open-account' && timeline.buyers.length > 0)
+        throw new Refusal(`account ${order.account} is already open`);
+      const { id, type, date, note, account, ...details } = order;
+      const { name, street, postcode, city, nip } =
+        order.type === 'open-account' ? order : { ...buyerOn(timeline, day), ...details };
+      timeline.buyers.push({ since: day, buyer: { name, street, postcode, city, ...(nip && { nip }) } });
+      return;
+    }
+    case 'activate':
+      return activate(timeline, { order, at, day }, tariffs);
+    case 'change-plan':
+      return changePlan(timeline, { order, at, day }, tariffs);
+    case 'suspend':
+      return suspend(timeline, { order, at, day });
+    case 'resume':
+      return resume(timeline, { order, at, day });
+    case 'terminate':
+      return terminate(timeline, { order, at, day });
+    case 'add-number':
+      return addNumber(timeline, { order, at, day }, tariffs);
+    case 'remove-number':
+      return removeNumber(timeline, { order, at, day }, tariffs);
+    case 'start-add-on':
+      return startAddOn(timeline, { order, at, day }, tariffs);
+    case 'stop-add-on':
+      return stopAddOn(timeline, { order, at, day }, tariffs);
+    case 'charge':
+      return buy(timeline, { order, at, day });
+    case 'lend-equipment':
+      return lend(timeline, { order, at, day });
+    case 'return-equipment':
+      return takeBack(timeline, { order, at, day });
+    case 'write-off-equipment':
+      return writeOff(timeline, { order, at, day });
+    case 'top-up':
+      return topUp(timeline, { order, at, day }, tariffs);
+    case 'transfer':
+      return transfer(timeline, { order, at, day });
+    case 'sos':
+      return lendSos(timeline, { order, at, day }, tariffs);
+    case 'credit':
+      return credit(timeline, { order, at, day });
+    case 'payment':
+    case 'payment-reversal':
+      timeline.payments.push({ order, at, day });
+      return;
+    case 'revoke':
+      return;
+  }
+}

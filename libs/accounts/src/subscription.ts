@@ -1,0 +1,174 @@
+import type { Item, Plan } from '#tariff/schema';
+import { type Day, type DaySpan, daysOf, includesDay, type Period, periodOf } from '#values/calendar';
+import type { Grosze } from '#values/money';
+import type { LineKind, PhoneNumber } from '#values/phone-number';
+import type { Instant } from '#values/warsaw-time';
+import type { Order, OrderOf } from './order-schema';
+
+/** An order, with its date worked out. */
+export interface Dated<O extends Order = Order> {
+  readonly order: O;
+  readonly at: Instant;
+  readonly day: Day;
+}
+
+interface OpenSpan {
+  readonly first: Day;
+  last: Day;
+}
+
+export interface Holding extends OpenSpan {
+  readonly number: PhoneNumber;
+  readonly line: LineKind;
+  /** The add-number order; none for a number that came with the plan. */
+  readonly addedBy?: string;
+}
+
+export interface Term extends DaySpan {
+  readonly months: number;
+  readonly discount: Grosze;
+}
+
+/** In force from `first` until the next one's. */
+export interface PlanChoice {
+  readonly plan: string;
+  readonly first: Day;
+  readonly term?: Term;
+}
+
+export interface PlanChange {
+  readonly order: Dated;
+  readonly from: PlanChoice;
+  readonly to: PlanChoice;
+}
+
+export interface Suspension extends OpenSpan {
+  readonly order: OrderOf<'suspend'>;
+}
+
+export interface AddOn extends OpenSpan {
+  readonly item: string;
+  /** Set where it works on one number only. */
+  readonly number?: PhoneNumber;
+  quantity: number;
+}
+
+export interface Pack {
+  readonly order: string;
+  readonly item: string;
+  readonly number?: PhoneNumber;
+  readonly at: Instant;
+  readonly first: Day;
+  readonly last: Day;
+}
+
+/** Something ordered that costs once. */
+export interface Purchase extends Dated<OrderOf<'charge' | 'start-add-on'>> {
+  readonly price: 'once' | 'setup';
+}
+
+export interface Loan {
+  readonly order: string;
+  readonly item: string;
+  readonly lentOn: Day;
+  returnedOn?: Day;
+  writtenOffOn?: Day;
+}
+
+export type FundingKind = 'starter' | 'top-up' | 'transfer-in' | 'transfer-out' | 'sos' | 'sos-repaid' | 'credit';
+
+/** Money that an order puts on a prepaid card, or takes off it. */
+export interface Funding {
+  readonly kind: FundingKind;
+  readonly order: Dated;
+  readonly amount: Grosze;
+}
+
+/** From `since` on, the card could make calls through `outgoingUntil`. */
+export interface Validity {
+  readonly since: Instant;
+  readonly outgoingUntil: Day;
+  readonly incomingUntil: Day;
+}
+
+/** One contract or prepaid card over its whole life. Spans inside it end, at the latest, when it does. */
+export interface Subscription extends OpenSpan {
+  readonly activation: OrderOf<'activate'>;
+  readonly tariff: string;
+  readonly plans: [PlanChoice, ...PlanChoice[]];
+  readonly planChanges: PlanChange[];
+  readonly holdings: Holding[];
+  readonly suspensions: Suspension[];
+  readonly addOns: AddOn[];
+  readonly packs: Pack[];
+  readonly purchases: Purchase[];
+  readonly loans: Loan[];
+  readonly fundings: Funding[];
+  /** Empty unless it is prepaid. */
+  readonly validities: Validity[];
+  termination?: OrderOf<'terminate'>;
+}
+
+export function isPrepaid(subscription: Subscription): boolean {
+  return subscription.validities.length > 0;
+}
+
+export function planOn({ plans }: Subscription, day: Day): PlanChoice {
+  return plans.findLast(({ first }) => first <= day) ?? plans[0];
+}
+
+/** A term's price holds to the end of the period in which the term ends. */
+export function pricedTermOn({ term }: PlanChoice, day: Day): Term | undefined {
+  return term && day <= daysOf(periodOf(term.last)).last ? term : undefined;
+}
+
+export function isSuspendedOn({ suspensions }: Subscription, day: Day): boolean {
+  return suspensions.some((suspension) => includesDay(suspension, day));
+}
+
+export function spanOf(subscription: Subscription, holding: Holding): DaySpan {
+  return { first: holding.first, last: Math.min(holding.last, subscription.last) };
+}
+
+export function holdingsOn(subscription: Subscription, day: Day): Holding[] {
+  return day > subscription.last ? [] : subscription.holdings.filter((holding) => includesDay(holding, day));
+}
+
+export function addOnsOn({ addOns }: Subscription, day: Day): AddOn[] {
+  return addOns.filter((addOn) => includesDay(addOn, day));
+}
+
+/** The days of a period that were in service and not suspended. */
+export function servedDays(subscription: Subscription, period: Period): Day[] {
+  const { first, last } = daysOf(period);
+  const days: Day[] = [];
+  for (let day = Math.max(first, subscription.first); day <= Math.min(last, subscription.last); day++) {
+    if (!isSuspendedOn(subscription, day)) days.push(day);
+  }
+  return days;
+}
+
+export function validityAt({ validities }: Subscription, at: Instant): Validity | undefined {
+  return validities.findLast(({ since }) => since <= at) ?? validities[0];
+}
+
+/** SOS money that the next top-up after that moment repays. */
+export function sosOwedAt({ fundings }: Subscription, at: Instant): Grosze {
+  const last = fundings.findLast(({ kind, order }) => order.at <= at && (kind === 'sos' || kind === 'sos-repaid'));
+  return last?.kind === 'sos' ? last.amount : 0;
+}
+
+/** How many numbers of that kind come with the plan. */
+export function numbersWithPlan(plan: Plan, line: LineKind): number {
+  return plan.line === line || (line === 'mobile' && plan.withSim) ? 1 : 0;
+}
+
+export function offers(planId: string, plan: Plan, item: Item): boolean {
+  return (item.plans?.includes(planId) ?? true) && (item.line === undefined || numbersWithPlan(plan, item.line) > 0);
+}
+
+/** "operator/plan" as its two parts. */
+export function splitPlanName(name: string): { tariff: string; plan: string } {
+  const [tariff = '', ...plan] = name.split('/');
+  return { tariff, plan: plan.join('/') };
+}

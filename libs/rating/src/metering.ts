@@ -1,0 +1,63 @@
+import type { Band, Rate } from '#tariff/rule';
+import { isWorkingDay } from '#values/holidays';
+import { Ratio } from '#values/ratio';
+import { type Instant, SECONDS_A_DAY, WARSAW } from '#values/warsaw-time';
+import type { ChargePart } from './rating';
+import type { UsageRecord } from './usage-record';
+
+const BYTES_A_KB = 1024;
+
+export function isEmpty({ service, seconds, bytesUp, bytesDown }: UsageRecord): boolean {
+  return service === 'data' ? bytesUp + bytesDown === 0 : seconds === 0 && (service === 'voice' || service === 'video');
+}
+
+/** How many of the rate's steps the record starts. */
+export function stepsOf(record: UsageRecord, { step }: Rate, directionsTogether: boolean): number {
+  switch (step.measure) {
+    case 'calls':
+      return 1;
+    case 'seconds':
+      return Math.ceil((record.seconds * 100) / step.hundredths);
+    case 'messages':
+      return Math.ceil(((record.service === 'sms' ? record.parts : 1) * 100) / step.hundredths);
+    case 'kB': {
+      const started = (bytes: number): number => Math.ceil((bytes * 100) / (step.hundredths * BYTES_A_KB));
+      const { service, bytesUp, bytesDown } = record;
+      if (service === 'mms') return Math.max(1, started(bytesUp + bytesDown));
+      return directionsTogether ? started(bytesUp + bytesDown) : started(bytesUp) + started(bytesDown);
+    }
+  }
+}
+
+/** Cuts a call into units, each with the price and length of the band in which it starts. */
+export function unitsByBand(bands: readonly Band[], start: Instant, seconds: number): ChargePart[] {
+  const counts = new Map<Band, number>();
+  for (let elapsed = Ratio.ZERO; elapsed.floor() < seconds;) {
+    const { band, lasts } = bandAt(bands, start + elapsed.floor());
+    const until = Ratio.of(Math.min(seconds, elapsed.floor() + lasts));
+    const units = until.minus(elapsed).over(band.unitSeconds).ceil();
+    counts.set(band, (counts.get(band) ?? 0) + units);
+    elapsed = elapsed.plus(band.unitSeconds.times(units));
+  }
+  return [...counts].map(([band, quantity]) => ({
+    role: 'price',
+    rate: band.rate,
+    quantity,
+    band,
+    grosze: band.unitGrosze.times(quantity),
+  }));
+}
+
+/** The band, and for how many seconds it surely holds: the day, and the clock itself, change only on the hour. */
+function bandAt(bands: readonly Band[], instant: Instant): { band: Band; lasts: number } {
+  const wallTime = WARSAW.wallTimeAt(instant);
+  const second = wallTime % SECONDS_A_DAY;
+  const days = isWorkingDay(Math.floor(wallTime / SECONDS_A_DAY)) ? 'working' : 'off';
+  const band = bands.find(
+    ({ from, to, ...other }) =>
+      (other.days === 'all' || other.days === days) &&
+      (from < to ? from <= second && second < to : second >= from || second < to),
+  );
+  if (!band) throw new Error(`the bands of "${bands[0]?.rate.label}" leave part of a ${days} day without a price`);
+  return { band, lasts: Math.min(3600 - (second % 3600), band.to > second ? band.to - second : Infinity) };
+}

@@ -1,0 +1,44 @@
+import { type Day, toDay } from '#values/calendar';
+import { groupBy } from '#values/collections';
+import type { Tariff } from './tariff';
+
+interface Version {
+  readonly tariff: Tariff;
+  readonly validFrom: Day;
+}
+
+/** Every version of every tariff, as published up to some moment. */
+export class TariffBook {
+  private readonly versionsById: ReadonlyMap<string, readonly Version[]>;
+
+  /** In order of publication. Of two versions with one date, the later stands. */
+  constructor(readonly published: readonly Tariff[]) {
+    const versions = published.map((tariff) => ({ tariff, validFrom: toDay(tariff.definition.validFrom) }));
+    versions.sort((left, right) => left.validFrom - right.validFrom);
+    this.versionsById = groupBy(versions, ({ tariff }) => tariff.id);
+  }
+
+  get ids(): string[] {
+    return [...this.versionsById.keys()].sort();
+  }
+
+  has(id: string): boolean {
+    return this.versionsById.has(id);
+  }
+
+  /** The version in force on a day. The earliest also covers all days before its date. */
+  on(id: string, day: Day): Tariff {
+    const versions = this.versionsById.get(id) ?? [];
+    const from = Math.max(day, versions[0]?.validFrom ?? day);
+    const version = versions.findLast(({ validFrom }) => validFrom <= from);
+    if (!version) throw new Error(`the tariff ${id} has not been published`);
+    return version.tariff;
+  }
+
+  /** The first day whose prices may differ from what the first `known` publications said. */
+  changedFrom(id: string, known: number): Day {
+    const later = this.published.slice(known).filter((tariff) => tariff.id === id);
+    const from = Math.min(...later.map(({ definition }) => toDay(definition.validFrom)));
+    return from === this.versionsById.get(id)?.[0]?.validFrom ? -Infinity : from;
+  }
+}

@@ -1,0 +1,93 @@
+import { entryOf, ownEntry } from '#values/collections';
+import { placesOf } from '#values/countries';
+import { type Grosze, toGrosze } from '#values/money';
+import type { LineKind } from '#values/phone-number';
+import type { Basis } from '#values/vat';
+import { compileRule, type Rule } from './rule';
+import { RuleTable } from './rule-table';
+import { rulesOf } from './rules';
+import type { Item, Plan, Price, RateFields, TariffDefinition } from './schema';
+import { Zones } from './zones';
+
+/** Everything about a record, but its peer, that narrows down the rules. */
+export interface Traffic {
+  readonly plan: string;
+  readonly line: LineKind;
+  readonly service: NonNullable<RateFields['service']>[number];
+  readonly direction: 'out' | 'in';
+  /** Empty at home. */
+  readonly country: string;
+}
+
+/** One version of a tariff. Its look-up tables are compiled when first needed. */
+export class Tariff {
+  readonly id: string;
+  readonly basis: Basis;
+  /** The basis in which a record's charge is rounded and shown. */
+  readonly usageBasis: Basis;
+  readonly minimumCharge: Grosze;
+  private readonly tables = new Map<string, RuleTable>();
+  private compiled?: { rules: Rule[]; zones: Zones; networks: Map<string, string> };
+
+  constructor(readonly definition: TariffDefinition) {
+    this.id = definition.id;
+    this.basis = definition.basis;
+    this.usageBasis = definition.usageRoundedInNet ? 'net' : definition.basis;
+    this.minimumCharge = toGrosze(definition.minimumCharge ?? '0.01');
+  }
+
+  plan(id: string): Plan {
+    return ownEntry(this.definition.plans, id) ?? this.missing(`plan ${id}`);
+  }
+
+  item(id: string): Item {
+    return ownEntry(this.definition.items, id) ?? this.missing(`item ${id}`);
+  }
+
+  /** The column that is billed. */
+  priceOf(price: Price): Grosze {
+    return toGrosze(price[this.basis] ?? this.missing(`${this.basis} amount for one of its fees`));
+  }
+
+  rulesFor({ plan, line, service, direction, country }: Traffic): RuleTable {
+    return entryOf(this.tables, `${plan} ${line} ${service} ${direction} ${country}`, () => {
+      const { rules, zones } = this.compile();
+      const fitting = rules.filter(
+        ({ definition: rule }) =>
+          rule.service?.includes(service) &&
+          (service === 'data' || (rule.direction ?? 'out') === direction) &&
+          (rule.line ?? line) === line &&
+          (rule.plans?.includes(plan) ?? true),
+      );
+      const locations = country === '' ? ['home'] : ['abroad', ...zones.of(placesOf(country))];
+      return new RuleTable(fitting, ['anywhere', ...locations], zones);
+    });
+  }
+
+  /** The holder of the number's longest listed prefix; empty if there is none. */
+  networkOf(number: string): string {
+    const { networks } = this.compile();
+    for (let length = networks.size === 0 ? 0 : number.length; length > 0; length--) {
+      const network = networks.get(number.slice(0, length));
+      if (network !== undefined) return network;
+    }
+    return '';
+  }
+
+  private compile(): NonNullable<Tariff['compiled']> {
+    const { definition } = this;
+    return (this.compiled ??= {
+      rules: rulesOf(definition).map((rule) => compileRule(rule, this.basis)),
+      zones: new Zones(definition.zones),
+      networks: new Map(
+        Object.entries(definition.networks ?? {}).flatMap(([network, prefixes]) =>
+          prefixes.map((prefix) => [prefix, network]),
+        ),
+      ),
+    });
+  }
+
+  private missing(what: string): never {
+    throw new Error(`the tariff ${this.id} valid from ${this.definition.validFrom} has no ${what}`);
+  }
+}
