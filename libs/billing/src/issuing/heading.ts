@@ -1,0 +1,56 @@
+import type { Buyer } from '#accounts/buyer';
+import { buyerOn } from '#accounts/timeline';
+import { daysOf, isoDate, type IsoDate, type Period, toDay } from '#values/calendar';
+import type { Basis } from '#values/vat';
+import type { Line, LineKind } from '../document';
+import type { Sources } from '../owed/assess';
+import { bankAccountFor, type Seller, sellerOf, type SellerSetting } from '../seller';
+import type { SettlementRequest } from '../settlement';
+
+/** All that an account's documents depend on, but for its earlier documents. */
+export interface AccountFacts extends Sources {
+  readonly account: string;
+  readonly customerNumber: string;
+  readonly sellers: readonly SellerSetting[];
+}
+
+export interface Heading {
+  readonly account: string;
+  readonly tariff: string;
+  readonly tariffName: string;
+  readonly period: Period;
+  readonly issueDate: IsoDate;
+  readonly seller: Seller;
+  readonly buyer: Buyer;
+  readonly basis: Basis;
+}
+
+export function headingOf(
+  facts: AccountFacts,
+  tariff: string,
+  { period, through, issueDate }: SettlementRequest,
+): Heading {
+  const { name: tariffName, basis } = facts.tariffs.on(tariff, daysOf(through).last).definition;
+  const [seller, buyer] = [sellerOf(facts.sellers, tariff), buyerOn(facts.timeline, toDay(issueDate))];
+  return { account: facts.account, tariff, tariffName, period, issueDate, seller, buyer, basis };
+}
+
+export function paymentTermsOf(
+  { seller, issueDate }: Heading,
+  { customerNumber }: AccountFacts,
+): { dueDate: IsoDate; bankAccount: string } {
+  return {
+    dueDate: isoDate(toDay(issueDate) + seller.paymentDays),
+    bankAccount: bankAccountFor(seller, customerNumber),
+  };
+}
+
+const KINDS_IN_ORDER: readonly LineKind[] = ['subscription', 'fee', 'usage', 'penalty', 'credit'];
+
+export function inPrintedOrder(lines: readonly Line[]): Line[] {
+  return [...lines].sort(
+    (left, right) =>
+      KINDS_IN_ORDER.indexOf(left.kind) - KINDS_IN_ORDER.indexOf(right.kind) ||
+      daysOf(left.servicePeriod).first - daysOf(right.servicePeriod).first,
+  );
+}

@@ -1,0 +1,117 @@
+import type { Standing } from '#accounts/funds-policy';
+import type { Subscription } from '#accounts/subscription';
+import type { Timeline } from '#accounts/timeline';
+import type { TariffBook } from '#tariff/tariff-book';
+import { addPeriods, daysOf, overlaps, type Period, periodOf, periodsFrom } from '#values/calendar';
+import { groupBy, sumOf } from '#values/collections';
+import type { Grosze } from '#values/money';
+import { dayAt, type Instant } from '#values/warsaw-time';
+import type { Movement } from '../document';
+import type { Charge } from './charge';
+import { equipmentCharges } from './equipment-charges';
+import { leavingCharges } from './leaving-charges';
+import { monthlyCharges } from './monthly-charges';
+import { creditCharges, oneOffCharges } from './one-off-charges';
+import { type Carried, type RatedPeriod, ratePeriod, type RatingObserver, type UsageSource } from './rate-period';
+import { roundingCharge } from './usage-charges';
+
+/** All that an account's charges depend on. */
+export interface Sources {
+  readonly timeline: Timeline;
+  readonly tariffs: TariffBook;
+  readonly usage: UsageSource;
+  readonly observer?: RatingObserver;
+}
+
+export interface AssessedPeriod extends RatedPeriod {
+  readonly carriedOut: Carried;
+  readonly movements: readonly Movement[];
+}
+
+export interface Assessment {
+  /** For the periods assessed, and the next one's monthly fees where they are billed in advance. */
+  readonly charges: readonly Charge[];
+  /** One for each subscription in each period of its life, in order of period. */
+  readonly periods: readonly AssessedPeriod[];
+}
+
+/** What is owed for a run of periods, given what was carried into the first. It never looks at what was billed. */
+export function assess(
+  sources: Sources,
+  from: Period,
+  through: Period,
+  carriedIn: readonly Carried[] = [],
+): Assessment {
+  const { timeline, tariffs } = sources;
+  const charges: Charge[] = [];
+  const periods: AssessedPeriod[] = [];
+  let carried = carriedIn;
+
+  for (const period of periodsFrom(from, through)) {
+    const assessed = timeline.subscriptions
+      .filter((subscription) => livesIn(subscription, period))
+      .map((subscription) => {
+        const own = carried.find((candidate) => candidate.subscription === subscription.activation.id);
+        return closed(ratePeriod(subscription, period, own, sources));
+      });
+    charges.push(
+      ...assessed.flatMap(({ subscription }) => monthlyCharges(subscription, period, tariffs)),
+      ...usageCharges(assessed),
+    );
+    periods.push(...assessed);
+    carried = assessed.map(({ carriedOut }) => carriedOut);
+  }
+
+  const { last: lastDay } = daysOf(through);
+  for (const subscription of timeline.subscriptions.filter(({ first }) => first <= lastDay)) {
+    const isInAdvance = tariffs.on(subscription.tariff, lastDay).definition.billing === 'advance';
+    if (isInAdvance) charges.push(...monthlyCharges(subscription, addPeriods(through, 1), tariffs));
+  }
+  const ordered = timeline.subscriptions.flatMap((subscription) =>
+    [oneOffCharges, leavingCharges, equipmentCharges].flatMap((chargesOf) => chargesOf(subscription, tariffs)),
+  );
+  const isAssessed = ({ line }: Charge): boolean => from <= line.servicePeriod && line.servicePeriod <= through;
+  return { charges: [...charges, ...[...ordered, ...creditCharges(timeline)].filter(isAssessed)], periods };
+}
+
+/** A card lives a day longer than its service, to forfeit its balance. */
+function livesIn({ first, last, validities }: Subscription, period: Period): boolean {
+  return overlaps({ first, last: validities.length > 0 ? last + 1 : last }, daysOf(period));
+}
+
+function closed(rated: RatedPeriod): AssessedPeriod {
+  const { movements = [], balance } = rated.card?.close() ?? {};
+  const carriedOut = {
+    subscription: rated.subscription.activation.id,
+    leftovers: rated.allowances.leftovers(),
+    balance,
+  };
+  return { ...rated, movements, carriedOut };
+}
+
+function usageCharges(assessed: readonly AssessedPeriod[]): Charge[] {
+  return [...groupBy(assessed, ({ subscription }) => subscription.tariff).values()].flatMap((ofOneTariff) => {
+    const charges = ofOneTariff.flatMap(({ tally, subscription, period }) => tally.charges(subscription, period));
+    const net: Grosze = sumOf(ofOneTariff, ({ tally }) => tally.netOfGrossLines);
+    return [...charges, ...roundingCharge(charges, net)];
+  });
+}
+
+/** The balance and packs at a moment: after the orders up to it, and the records before it. */
+export function standingAt(
+  subscription: Subscription,
+  at: Instant,
+  { usage, tariffs }: Omit<Sources, 'timeline'>,
+): Standing {
+  const [day, period] = [dayAt(at), periodOf(dayAt(at))];
+  let carried: Carried | undefined;
+  for (const earlier of periodsFrom(periodOf(subscription.first), addPeriods(period, -1))) {
+    carried = closed(ratePeriod(subscription, earlier, carried, { usage, tariffs })).carriedOut;
+  }
+  const usageBefore: UsageSource = (...stream) => usage(...stream).filter(({ start }) => start < at);
+  const { card, allowances } = ratePeriod(subscription, period, carried, { usage: usageBefore, tariffs });
+  return {
+    balance: card?.at(at) ?? 0,
+    usablePacks: allowances.packsNotUsedUp().filter((pack) => pack.at <= at && day <= pack.last),
+  };
+}

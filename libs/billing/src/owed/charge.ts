@@ -1,0 +1,61 @@
+import { isPrepaid, type Subscription } from '#accounts/subscription';
+import type { Period } from '#values/calendar';
+import { type Grosze, toMoney } from '#values/money';
+import type { PhoneNumber } from '#values/phone-number';
+import { vatRateIn } from '#values/vat';
+import type { Line, LineKind } from '../document';
+
+/** Something owed, as the line that would bill all of it. */
+export interface Charge {
+  readonly tariff: string;
+  /** The prepaid card whose statement it belongs on, by its activation's id. */
+  readonly card?: string;
+  readonly line: Line;
+  /** Where the price list prints it. */
+  readonly section: string;
+  /** The arithmetic, in English. */
+  readonly working: string;
+  /** The order that it stems from, if one alone does. */
+  readonly order?: string;
+}
+
+export interface ChargeDetails extends Pick<Charge, 'section' | 'working' | 'order'> {
+  readonly kind: LineKind;
+  readonly period: Period;
+  readonly key: string;
+  readonly label: string;
+  readonly detail?: string;
+  readonly number?: PhoneNumber;
+  readonly unitPrice: Grosze;
+  readonly quantity?: number;
+  readonly unit?: Line['unit'];
+  readonly outsideVat?: boolean;
+}
+
+export function chargeOf(subscription: Subscription, details: ChargeDetails): Charge {
+  const { kind, period, key, label, detail, unitPrice, quantity = 1, unit = 'usł.', section, working, order } = details;
+  const number = (details.number ?? subscription.activation.number).replace(/(\d{3})(?=\d)/g, '$1 ');
+  return {
+    tariff: subscription.tariff,
+    card: isPrepaid(subscription) ? subscription.activation.id : undefined,
+    line: {
+      kind,
+      servicePeriod: period,
+      key: lineKey(subscription, key),
+      description: label,
+      detail: detail ? `${number}, ${detail}` : number,
+      quantity,
+      unit,
+      unitPrice: toMoney(unitPrice),
+      amount: toMoney(unitPrice * quantity),
+      vatRate: details.outsideVat ? null : vatRateIn(period),
+    },
+    section,
+    working,
+    order,
+  };
+}
+
+export function lineKey({ activation }: Subscription, key: string): string {
+  return `${activation.number}:${key}`;
+}

@@ -1,0 +1,95 @@
+import { extraNumbersOf } from '#accounts/effects/numbers';
+import { monthlyPrice, purchasePrice } from '#accounts/prices';
+import { type PlanChange, planOn, type Subscription } from '#accounts/subscription';
+import type { Timeline } from '#accounts/timeline';
+import type { Fee } from '#tariff/schema';
+import type { TariffBook } from '#tariff/tariff-book';
+import { type Day, periodOf } from '#values/calendar';
+import { formatZloty, share, toGrosze, toMoney } from '#values/money';
+import { type Charge, type ChargeDetails, chargeOf } from './charge';
+
+/** Every one-off fee of the subscription's life, each in the period of its order. */
+export function oneOffCharges(subscription: Subscription, tariffs: TariffBook): Charge[] {
+  const { activation, first, tariff: tariffId } = subscription;
+  const charges: Charge[] = [];
+  const add = (order: string, day: Day, fee: Fee | undefined, details: Partial<ChargeDetails> = {}): void => {
+    if (!fee) return;
+    const unitPrice = details.unitPrice ?? tariffs.on(tariffId, day).priceOf(fee);
+    const { label, section } = fee;
+    const times = (details.quantity ?? 1) > 1 ? `${details.quantity} × ` : '';
+    const once = {
+      kind: 'fee',
+      key: `order:${order}`,
+      unit: 'szt.',
+      working: `${times}${toMoney(unitPrice)}, once.`,
+    } as const;
+    if (unitPrice !== 0)
+      charges.push(
+        chargeOf(subscription, { ...once, period: periodOf(day), label, section, order, unitPrice, ...details }),
+      );
+  };
+
+  if (activation.contractStart === undefined) {
+    add(activation.id, first, tariffs.on(tariffId, first).plan(subscription.plans[0].plan).activation);
+  }
+  for (const { addedBy, first: day, line, number } of subscription.holdings) {
+    if (addedBy === undefined) continue;
+    const plan = tariffs.on(tariffId, day).plan(planOn(subscription, day).plan);
+    add(addedBy, day, extraNumbersOf(plan, line)?.activation, { number });
+  }
+  for (const change of subscription.planChanges)
+    add(change.order.order.id, change.order.day, feeForChange(change, tariffId, tariffs));
+  for (const { order, first: day } of subscription.suspensions) {
+    const tariff = tariffs.on(tariffId, day);
+    const fee = tariff.definition.suspension?.fee;
+    if (fee?.perDays === undefined) add(order.id, day, fee);
+    else {
+      const [price, days] = [toMoney(tariff.priceOf(fee)), `${order.days}/${fee.perDays}`];
+      const unitPrice = share(toGrosze(price), order.days, fee.perDays);
+      const working = `${price} × ${order.days} days ordered / ${fee.perDays} = ${toMoney(unitPrice)}, rounded half up.`;
+      add(order.id, day, fee, { unitPrice, working, detail: `${days} z ${formatZloty(price)}` });
+    }
+  }
+  for (const purchase of subscription.purchases) {
+    const { order, day, price } = purchase;
+    const tariff = tariffs.on(tariffId, day);
+    const { label, section, penalty, taxable } = tariff.item(order.item);
+    const fee = { label: price === 'setup' ? `${label} – aktywacja` : label, section };
+    const asPenalty = penalty ? ({ kind: 'penalty', outsideVat: !taxable } as const) : {};
+    add(order.id, day, fee, {
+      unitPrice: purchasePrice(purchase, tariff),
+      quantity: order.quantity,
+      number: order.number,
+      ...asPenalty,
+    });
+  }
+  return charges;
+}
+
+function feeForChange({ order, from, to }: PlanChange, tariffId: string, tariffs: TariffBook): Fee | undefined {
+  const tariff = tariffs.on(tariffId, order.day);
+  const isCheaper = monthlyPrice(to, to.first, tariff) < monthlyPrice(from, to.first, tariff);
+  return tariff.definition.planChange?.fees?.find(
+    (fee) =>
+      (fee.from ?? from.plan) === from.plan &&
+      (fee.to ?? to.plan) === to.plan &&
+      (fee.toCheaper ?? isCheaper) === isCheaper,
+  );
+}
+
+/** A credit's amount is in the tariff's basis, like any line's. */
+export function creditCharges({ credits }: Timeline): Charge[] {
+  return credits.map(({ order, day, subscription }) =>
+    chargeOf(subscription, {
+      kind: 'credit',
+      period: periodOf(day),
+      key: `order:${order.id}`,
+      label: 'Bonifikata',
+      detail: order.reason ?? order.reference,
+      unitPrice: -toGrosze(order.amount),
+      section: '',
+      working: `A credit of ${order.amount} was granted.`,
+      order: order.id,
+    }),
+  );
+}

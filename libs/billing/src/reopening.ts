@@ -1,0 +1,65 @@
+import { dated } from '#accounts/evolve';
+import type { Order } from '#accounts/order-schema';
+import { spanOf, splitPlanName } from '#accounts/subscription';
+import type { Timeline } from '#accounts/timeline';
+import type { TariffBook } from '#tariff/tariff-book';
+import { addPeriods, type Day, daysOf, overlaps, type Period, periodOf, periodsFrom } from '#values/calendar';
+import { distinct } from '#values/collections';
+import type { PhoneNumber } from '#values/phone-number';
+import type { Settlement } from './settlement';
+
+/** The period of the first activation ever accepted, even if it was revoked. */
+export function firstPeriodOf(orders: readonly Order[]): Period | undefined {
+  const days = orders.filter(({ type }) => type === 'activate').map((order) => dated(order).day);
+  return days.length === 0 ? undefined : periodOf(Math.min(...days));
+}
+
+/** The first period that the next close must work out: the one after the last close, or one that later facts touch. */
+export function firstToAssess(
+  lastClose: Settlement,
+  facts: { readonly orders: readonly Order[]; readonly tariffs: TariffBook; readonly lateUsage: readonly Period[] },
+): Period {
+  const { orders, tariffs, lateUsage } = facts;
+  const next = addPeriods(lastClose.request.through, 1);
+  const tariffIds = orders.flatMap((order) => (order.type === 'activate' ? [splitPlanName(order.plan).tariff] : []));
+  const touched = [
+    ...orders.slice(lastClose.pins.account).map(firstDayTouched),
+    ...tariffIds.map((id) => tariffs.changedFrom(id, lastClose.pins.tariffs)),
+    ...lateUsage.map((period) => daysOf(period).first),
+  ].reduce((first, day) => Math.min(first, day), Infinity);
+  if (touched >= daysOf(next).first) return next;
+  return periodOf(Math.max(touched, daysOf(firstPeriodOf(orders) ?? next).first));
+}
+
+function firstDayTouched(order: Order): Day {
+  switch (order.type) {
+    case 'open-account':
+    case 'change-details':
+    case 'payment':
+    case 'payment-reversal':
+      return Infinity;
+    // These reach back past their own date: to the revoked order, or to a penalty that the return cancels.
+    case 'revoke':
+    case 'return-equipment':
+      return -Infinity;
+    default:
+      return dated(order).day;
+  }
+}
+
+/** The usage streams that an account's periods draw on. */
+export function usageNeeded(
+  { subscriptions }: Timeline,
+  from: Period,
+  through: Period,
+): { period: Period; number: PhoneNumber }[] {
+  return periodsFrom(from, through).flatMap((period) => {
+    const days = daysOf(period);
+    const numbers = subscriptions.flatMap((subscription) =>
+      subscription.holdings
+        .filter((holding) => overlaps(spanOf(subscription, holding), days))
+        .map(({ number }) => number),
+    );
+    return distinct(numbers).map((number) => ({ period, number }));
+  });
+}

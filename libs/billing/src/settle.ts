@@ -1,0 +1,184 @@
+import { addPeriods, type Period } from '#values/calendar';
+import { distinct, groupBy } from '#values/collections';
+import type { Draft, Line } from './document';
+import { annexesOf } from './issuing/annexes';
+import { type Corrected, correctionOf, withCorrections } from './issuing/corrections';
+import { type Allocation, allocate, type Difference, differencesOf } from './issuing/differences';
+import { type AccountFacts, headingOf, inPrintedOrder, paymentTermsOf } from './issuing/heading';
+import { NOTHING_RECEIVABLE, RunningBalance } from './issuing/receivable';
+import { statementsOf } from './issuing/statements';
+import { totalsOf } from './issuing/totals';
+import { assess, type Assessment } from './owed/assess';
+import type { Alert } from './owed/meters';
+import type { Carried } from './owed/rate-period';
+import { type HeldRecords, lastCloseOf, type Outcome, type Settled, type SettlementRequest } from './settlement';
+
+/** One tariff's charges set against the account's invoices and debit notes under it. */
+export interface Comparison extends Allocation {
+  readonly tariff: string;
+  readonly billed: readonly Corrected[];
+  readonly differences: readonly Difference[];
+}
+
+export interface SettlementWork {
+  readonly outcome: Outcome;
+  readonly assessment: Assessment;
+  readonly comparisons: readonly Comparison[];
+}
+
+/**
+ * Owed less billed, as documents. Every close, dry run, replay, what-if and correction is this function.
+ * `history` is the account's earlier settlements; when no closed period is reopened, the last close alone will do.
+ */
+export function settle(facts: AccountFacts, history: readonly Settled[], request: SettlementRequest): SettlementWork {
+  const { from, through, correction } = request;
+  const lastClose = lastCloseOf(history);
+  const isNew = (period: Period): boolean => period > (lastClose?.request.through ?? '');
+  const documents = history.flatMap((settled) => settled.documents);
+
+  const assessment = assess(facts, from, through, carriedInto(from, history));
+  const comparisons = compare(assessment, withCorrections(documents), request);
+  const balance = new RunningBalance(history.at(-1)?.outcome.receivable ?? NOTHING_RECEIVABLE, facts.timeline);
+
+  const drafts: Draft[] = comparisons.flatMap((comparison) => correctionsOf(comparison, facts, request));
+  for (const { total } of drafts) balance.note(total);
+  if (!correction) {
+    drafts.push(
+      ...comparisons.flatMap((comparison) => billsOf(comparison, { assessment, facts, request, balance, isNew })),
+    );
+    const statements = documents.filter((document) => document.kind === 'statement');
+    drafts.push(...statementsOf(assessment, statements, isNew, facts, request));
+  }
+
+  const outcome: Outcome = {
+    drafts,
+    carried: correction ? {} : carriedOutOf(assessment),
+    records: assessment.periods.flatMap(({ period, records }) =>
+      [...records].filter(([, count]) => count > 0).map(([number, count]) => ({ period, number, records: count })),
+    ),
+    held: [...(lastClose?.outcome.held ?? []).filter(({ period }) => period < from), ...heldIn(assessment)],
+    alerts: correction ? [] : newAlerts(assessment, history),
+    receivable: balance.receivable,
+  };
+  return { outcome, assessment, comparisons };
+}
+
+function carriedInto(period: Period, history: readonly Settled[]): readonly Carried[] {
+  const previous = addPeriods(period, -1);
+  const close = history.findLast(
+    ({ request }) => !request.correction && request.from <= previous && previous <= request.through,
+  );
+  return close?.outcome.carried[previous] ?? [];
+}
+
+function carriedOutOf({ periods }: Assessment): Outcome['carried'] {
+  const carrying = periods.filter(
+    ({ carriedOut }) => carriedOut.balance !== undefined || Object.keys(carriedOut.leftovers).length > 0,
+  );
+  return Object.fromEntries(
+    [...groupBy(carrying, ({ period }) => period)].map(([period, own]) => [
+      period,
+      own.map(({ carriedOut }) => carriedOut),
+    ]),
+  );
+}
+
+function compare(
+  { charges }: Assessment,
+  documents: readonly Corrected[],
+  { from, correction }: SettlementRequest,
+): Comparison[] {
+  const owed = groupBy(
+    charges.filter(({ card }) => card === undefined),
+    ({ tariff }) => tariff,
+  );
+  const issued = groupBy(documents, ({ document }) => document.tariff);
+  return distinct([...owed.keys(), ...issued.keys()])
+    .sort()
+    .map((tariff) => {
+      const [lines, billed] = [(owed.get(tariff) ?? []).map(({ line }) => line), issued.get(tariff) ?? []];
+      const differences = differencesOf(lines, billed, ({ servicePeriod }) => servicePeriod >= from);
+      const preferred = billed.find(({ document }) => document.number === correction?.of);
+      return { tariff, billed, differences, ...allocate(differences, billed, preferred) };
+    });
+}
+
+/** Asked for one document, it corrects the later ones too: they bear the knock-on effects. */
+function correctionsOf({ billed, corrections }: Comparison, facts: AccountFacts, request: SettlementRequest): Draft[] {
+  const first = request.correction ? billed.findIndex(({ document }) => document.number === request.correction?.of) : 0;
+  return first < 0
+    ? []
+    : billed
+        .slice(first)
+        .flatMap((original) => correctionOf(original, corrections.get(original) ?? [], facts, request));
+}
+
+interface Billing {
+  readonly assessment: Assessment;
+  readonly facts: AccountFacts;
+  readonly request: SettlementRequest;
+  readonly balance: RunningBalance;
+  readonly isNew: (period: Period) => boolean;
+}
+
+/** The debit note and the invoice for what no document has billed yet. */
+function billsOf(
+  { tariff, unbilled, differences }: Comparison,
+  { assessment, facts, request, balance, isNew }: Billing,
+): Draft[] {
+  if (unbilled.length === 0) return [];
+  const heading = headingOf(facts, tariff, request);
+  const payable = (lines: readonly Line[]): Omit<Extract<Draft, { kind: 'debit-note' }>, 'kind'> => ({
+    ...heading,
+    ...paymentTermsOf(heading, facts),
+    lines: inPrintedOrder(lines),
+    ...totalsOf(lines, heading.basis),
+  });
+  const [penalties, taxed] = [
+    unbilled.filter(({ vatRate }) => vatRate === null),
+    unbilled.filter(({ vatRate }) => vatRate !== null),
+  ];
+  const drafts: Draft[] = [];
+
+  if (penalties.length > 0) {
+    const note = payable(penalties);
+    balance.note(note.total);
+    drafts.push({ kind: 'debit-note', ...note });
+  }
+  if (taxed.length > 0) {
+    // Usage that cost nothing is shown too, so that every record has a line.
+    const free = differences.filter(
+      ({ line, owed, billed }) => owed === 0 && billed === 0 && isNew(line.servicePeriod) && line.kind === 'usage',
+    );
+    const invoice = payable([...taxed, ...free.map(({ line }) => line)]);
+    const periods = assessment.periods.filter(
+      ({ subscription, period }) => subscription.tariff === tariff && isNew(period),
+    );
+    drafts.push({
+      kind: 'invoice',
+      ...invoice,
+      ...annexesOf(periods, facts.tariffs),
+      balance: balance.invoice(invoice.total, request.issueDate),
+    });
+  }
+  return drafts;
+}
+
+function heldIn({ periods }: Assessment): HeldRecords[] {
+  return periods.flatMap(({ period, held }) => [...held].map(([reason, records]) => ({ period, reason, records })));
+}
+
+export function alertsIn({ periods }: Assessment): Alert[] {
+  return periods.flatMap(({ meters, card }) => [...meters.alerts, ...(card?.alerts ?? [])]);
+}
+
+function newAlerts(assessment: Assessment, history: readonly Settled[]): Alert[] {
+  const raised = history.flatMap(({ outcome }) => outcome.alerts);
+  return alertsIn(assessment).filter(
+    (alert) =>
+      !raised.some(
+        ({ period, number, message }) =>
+          period === alert.period && number === alert.number && message === alert.message,
+      ),
+  );
+}

@@ -1,0 +1,78 @@
+import type { IsoDate, Period } from '#values/calendar';
+import type { Money } from '#values/money';
+import type { PhoneNumber } from '#values/phone-number';
+import type { Document, Draft } from './document';
+import type { Alert } from './owed/meters';
+import type { Carried } from './owed/rate-period';
+
+/** What a settlement was asked to do. */
+export interface SettlementRequest {
+  /** The first period worked out afresh; earlier ones stand as they were carried. */
+  readonly from: Period;
+  readonly through: Period;
+  /** The period of the documents' series: `through` for a close. */
+  readonly period: Period;
+  readonly issueDate: IsoDate;
+  /** Set when it issues only the corrections of this document and later ones, between closes. */
+  readonly correction?: { readonly of: string; readonly reason: string };
+}
+
+export interface UsagePin {
+  readonly period: Period;
+  readonly number: PhoneNumber;
+  readonly revision: number;
+}
+
+/** The revisions of the streams that it was computed from. A usage stream that isn't listed was empty. */
+export interface Pins {
+  readonly account: number;
+  readonly tariffs: number;
+  readonly sellers: number;
+  readonly usage: readonly UsagePin[];
+}
+
+export interface HeldRecords {
+  readonly period: Period;
+  readonly reason: string;
+  readonly records: number;
+}
+
+/** What the account's invoices have shown of its debt. */
+export interface Receivable {
+  /** The last invoice's amount to pay. */
+  readonly shown: Money;
+  /** All payments counted in it. */
+  readonly paid: Money;
+  /** Corrections and debit notes since. */
+  readonly unshown: Money;
+}
+
+/** A pure function of the request, the pinned facts and the earlier settlements. */
+export interface Outcome {
+  readonly drafts: readonly Draft[];
+  /** What each assessed period carried out. */
+  readonly carried: Readonly<Record<Period, readonly Carried[]>>;
+  /** How many of each pinned stream's records were this account's, rated or held. */
+  readonly records: readonly { readonly period: Period; readonly number: PhoneNumber; readonly records: number }[];
+  /** All that are held, in earlier periods too. */
+  readonly held: readonly HeldRecords[];
+  /** Those not raised before. */
+  readonly alerts: readonly Alert[];
+  readonly receivable: Receivable;
+}
+
+/** One account's part in a close, or a correction. */
+export interface Settlement {
+  readonly request: SettlementRequest;
+  readonly pins: Pins;
+  readonly outcome: Outcome;
+}
+
+export interface Settled extends Settlement {
+  /** The drafts, with their numbers. */
+  readonly documents: readonly Document[];
+}
+
+export function lastCloseOf(history: readonly Settled[]): Settled | undefined {
+  return history.findLast(({ request }) => !request.correction);
+}
