@@ -53,6 +53,9 @@ export const MAX_APPEND_BYTES = 1_000_000;
 
 /** Methods take lists so that a store can answer many streams in one round trip or one commit. */
 export interface EventStore {
+  /** Set where the appends of one call are stored in their order, and a throw leaves only the first few stored. */
+  readonly appendsInOrder?: boolean;
+
   /**
    * For each append, whether it is now durable; false if its stream had moved on. Each names a different stream.
    * They are independent: after a throw, any of them may have been stored.
@@ -65,7 +68,7 @@ export interface EventStore {
   /** Sorted by stream name, by code unit. */
   heads(filter: HeadFilter): Promise<Head[]>;
 
-  /** The whole log after a position, in order, in pages of a bounded size. */
+  /** The whole log after an event's position, in order, in pages of a bounded size. */
   readAll(after?: number): AsyncIterable<StoredEvent[]>;
 
   close(): Promise<void>;

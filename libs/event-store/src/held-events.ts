@@ -1,7 +1,7 @@
 import { compareText, entryOf } from '#values/collections';
 import type { Append, Head, HeadFilter, Slice, StoredEvent } from './event-store';
-
-const PAGE_EVENTS = 1000;
+import { PAGE_EVENTS, pagesAfter } from './pages';
+import { promised } from './promised';
 
 /** Events in memory. A stream may start at any revision, so that these can continue another store's streams. */
 export class HeldEvents {
@@ -36,12 +36,11 @@ export class HeldEvents {
     return lastOfEachStream(window.filter(({ stream }) => stream.startsWith(prefix)));
   }
 
-  *pages(after: number): Iterable<StoredEvent[]> {
-    for (let start = this.countThrough(after); start < this.all.length;) {
-      const page = this.all.slice(start, start + PAGE_EVENTS);
-      start += page.length;
-      yield page;
-    }
+  readAll(after: number): AsyncIterable<StoredEvent[]> {
+    return pagesAfter(after, (position) => {
+      const start = this.countThrough(position);
+      return promised(() => this.all.slice(start, start + PAGE_EVENTS));
+    });
   }
 
   private countThrough(position: number): number {

@@ -5,6 +5,7 @@ import { promised } from './promised';
 
 /** A store that lasts as long as the process. */
 export class MemoryStore implements EventStore {
+  readonly appendsInOrder = true;
   private readonly held = new HeldEvents(0);
 
   append(appends: readonly Append[]): Promise<boolean[]> {
@@ -26,8 +27,8 @@ export class MemoryStore implements EventStore {
     return promised(() => this.held.heads(filter));
   }
 
-  async *readAll(after = 0): AsyncIterable<StoredEvent[]> {
-    for (const page of this.held.pages(after)) yield await Promise.resolve(page);
+  readAll(after = 0): AsyncIterable<StoredEvent[]> {
+    return this.held.readAll(after);
   }
 
   close(): Promise<void> {

@@ -1,17 +1,29 @@
 import { Refusal } from '#values/refusal';
 import type { EventStore } from './event-store';
 
-/** Two letters at least, so that a Windows drive is not taken for a scheme. */
-const SCHEME = /^([a-z][a-z\d+.-]+):\/\//i;
+export type StoreKind = 'file' | 'postgres' | 'esdb';
 
-/** Loads only the adapter that the address calls for. An address may hold a password, so no error repeats it. */
+const CHOICES = 'Give a file, esdb://… or postgres://….';
+
+/** An address may hold a password, so no error repeats it, and a mistyped one is never taken for a file's name. */
+export function kindOf(address: string): StoreKind {
+  if (/^postgres(ql)?:\/\//.test(address)) return 'postgres';
+  if (/^esdb(\+discover)?:\/\//.test(address)) return 'esdb';
+  if (address.trim() === '') throw new Refusal(`The store has no address. ${CHOICES}`);
+  if (/:\/\/|^\s*(postgres(ql)?|esdb):|\bpassword=/i.test(address)) {
+    throw new Refusal(`The store's address is of no kind that Grosz knows. ${CHOICES}`);
+  }
+  return 'file';
+}
+
+/** Loads only the adapter that the address calls for. A store that is new is set up. */
 export async function openStore(address: string): Promise<EventStore> {
-  if (address.trim() === '') throw new Refusal('The store has no address. Give a file, esdb://… or postgres://….');
-  const scheme = SCHEME.exec(address.trim())?.[1]?.toLowerCase();
-  switch (scheme) {
-    case undefined:
+  switch (kindOf(address)) {
+    case 'file':
       return (await import('./sqlite/sqlite-store.js')).SqliteStore.open(address);
-    default:
-      throw new Refusal(`There is no store of the kind ${scheme}://. Give a file, esdb://… or postgres://….`);
+    case 'postgres':
+      return (await import('./postgres/postgres-store.js')).PostgresStore.open(address);
+    case 'esdb':
+      return (await import('./esdb/esdb-store.js')).EsdbStore.open(address);
   }
 }

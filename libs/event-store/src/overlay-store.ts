@@ -53,7 +53,7 @@ export class OverlayStore implements EventStore {
         if (shown.length > 0) yield shown;
       }
     }
-    yield* this.held.pages(after);
+    yield* this.held.readAll(after);
   }
 
   /** The base stays open: it belongs to whoever opened it. */

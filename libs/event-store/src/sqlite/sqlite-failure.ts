@@ -1,5 +1,5 @@
 import { messageOf } from '#values/refusal';
-import { StoreFailure } from '../store-failure';
+import { codeOf, StoreFailure } from '../store-failure';
 
 /** By the start of SQLite's result code; the first that fits is taken. */
 const EXPLANATIONS: readonly (readonly [code: string, explanation: string])[] = [
@@ -15,13 +15,9 @@ const EXPLANATIONS: readonly (readonly [code: string, explanation: string])[] = 
   ['SQLITE_BUSY', 'is kept locked by another process. Run this again when that has finished.'],
 ];
 
-export function sqliteCode(error: unknown): string {
-  return typeof error === 'object' && error !== null && 'code' in error ? String(error.code) : '';
-}
-
 /** Puts an error of SQLite's in words that say what to do. Any other error is given back as it is. */
 export function explained(path: string, error: unknown): unknown {
-  const code = sqliteCode(error);
+  const code = codeOf(error);
   if (!code.startsWith('SQLITE_')) return error;
   const explanation = EXPLANATIONS.find(([start]) => code.startsWith(start))?.[1] ?? `failed: ${messageOf(error)}.`;
   return new StoreFailure(`The store ${path} ${explanation}`, { cause: error });

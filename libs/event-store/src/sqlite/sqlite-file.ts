@@ -1,9 +1,9 @@
 import { existsSync } from 'node:fs';
 import { dirname } from 'node:path';
-import { setTimeout as sleep } from 'node:timers/promises';
 import Sqlite, { type Database } from 'better-sqlite3';
-import { newerFormat, StoreFailure } from '../store-failure';
-import { sqliteCode } from './sqlite-failure';
+import { patiently } from '../patience';
+import { promised } from '../promised';
+import { codeOf, newerFormat, StoreFailure } from '../store-failure';
 
 const FORMAT = 1;
 /** "GRSZ", in the file's header. */
@@ -11,7 +11,6 @@ const APPLICATION_ID = 0x4752535a;
 /** A number's month of usage is some kilobytes: smaller pages would be left half empty or spill over. */
 const PAGE_BYTES = 32 * 1024;
 const BUSY_TIMEOUT_MS = 60_000;
-const BUSY_PAUSE_MS = 20;
 
 /** `data` comes last, so that the other columns can be read without following it onto further pages. */
 const SCHEMA = `
@@ -75,15 +74,11 @@ function isBlank(database: Database, path: string): boolean {
 
 /** SQLite does not wait for the lock that a change of journal mode needs, so the waiting is done here. */
 async function useWriteAheadLog(database: Database): Promise<void> {
-  for (let waitedMs = 0; ; waitedMs += BUSY_PAUSE_MS) {
-    try {
-      database.pragma('journal_mode = WAL');
-      return;
-    } catch (error) {
-      // A backup on read-only media can still be read and audited.
-      if (sqliteCode(error).startsWith('SQLITE_READONLY')) return;
-      if (!sqliteCode(error).startsWith('SQLITE_BUSY') || waitedMs >= BUSY_TIMEOUT_MS) throw error;
-      await sleep(BUSY_PAUSE_MS);
-    }
+  const isBusy = (error: unknown): boolean => codeOf(error).startsWith('SQLITE_BUSY');
+  try {
+    await patiently(BUSY_TIMEOUT_MS, isBusy, () => promised(() => database.pragma('journal_mode = WAL')));
+  } catch (error) {
+    // A backup on read-only media can still be read and audited.
+    if (!codeOf(error).startsWith('SQLITE_READONLY')) throw error;
   }
 }

@@ -3,13 +3,12 @@ import type { Database, Statement } from 'better-sqlite3';
 import { checkAppends } from '../append-limits';
 import type { Append, EventStore, Head, HeadFilter, Slice, StoredEvent } from '../event-store';
 import { byStream } from '../held-events';
+import { PAGE_BYTES, PAGE_EVENTS, pagesAfter } from '../pages';
 import { promised } from '../promised';
 import { pack, type PackedData, unpack } from './packed-data';
 import { explained } from './sqlite-failure';
 import { openFile } from './sqlite-file';
 
-const PAGE_EVENTS = 1000;
-const PAGE_CHARACTERS = 4_000_000;
 const NO_LIMIT = Number.MAX_SAFE_INTEGER;
 
 type Row = [number, string, number, string, number, string, string, string, string, PackedData];
@@ -25,6 +24,7 @@ const headsFrom = (events: string): string => `
 
 /** The embedded store: one file, which any number of processes on one machine may use at once. */
 export class SqliteStore implements EventStore {
+  readonly appendsInOrder = true;
   private readonly insert: Statement<unknown[]>;
   private readonly revisionOf: Statement<[string], number>;
   private readonly range: Statement<[string, number, number], Row>;
@@ -90,14 +90,8 @@ export class SqliteStore implements EventStore {
     });
   }
 
-  async *readAll(after = 0): AsyncIterable<StoredEvent[]> {
-    for (let position = after; ;) {
-      const page = await this.attempt(() => this.pageAfter(position));
-      const last = page.at(-1);
-      if (!last) return;
-      position = last.position;
-      yield page;
-    }
+  readAll(after = 0): AsyncIterable<StoredEvent[]> {
+    return pagesAfter(after, (position) => this.attempt(() => this.pageAfter(position)));
   }
 
   close(): Promise<void> {
@@ -120,12 +114,12 @@ export class SqliteStore implements EventStore {
 
   private pageAfter(position: number): StoredEvent[] {
     const page: StoredEvent[] = [];
-    let characters = 0;
+    let size = 0;
     for (const row of this.following.iterate(position)) {
       const event = eventOf(row);
       page.push(event);
-      characters += event.data.length;
-      if (characters >= PAGE_CHARACTERS) break;
+      size += event.data.length;
+      if (size >= PAGE_BYTES) break;
     }
     return page;
   }
