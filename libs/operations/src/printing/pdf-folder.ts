@@ -24,13 +24,11 @@ export function pdfPath(outDir: string, { period, number }: Pick<Document, 'peri
   return join(outDir, period, `${fileStemOf(number)}.pdf`);
 }
 
-/** Makes the folder, clears what killed runs left in it, and gives the names of the files that remain. */
-export function prepareFolder(folder: string): string[] {
+/** Makes the folder, and clears what killed runs left in it. */
+export function prepareFolder(folder: string): void {
   try {
     mkdirSync(folder, { recursive: true });
-    const names = readdirSync(folder);
-    for (const name of names) if (TEMPORARY.test(name)) rmSync(join(folder, name), { force: true });
-    return names.filter((name) => !TEMPORARY.test(name));
+    for (const name of readdirSync(folder)) if (TEMPORARY.test(name)) rmSync(join(folder, name), { force: true });
   } catch (error) {
     throw cannotWrite(folder, error);
   }
@@ -55,9 +53,17 @@ export function writePdf(path: string, pdf: Uint8Array): void {
     } catch (error) {
       // Another run that has just started may have taken our temporary file for a stale one.
       if (codeOf(error) === 'ENOENT' && attempt < MOST_ATTEMPTS) continue;
-      rmSync(temporary, { force: true });
+      discard(temporary);
       throw cannotWrite(path, error);
     }
+  }
+}
+
+function discard(temporary: string): void {
+  try {
+    rmSync(temporary, { force: true });
+  } catch {
+    // What stopped the write is the error to report; the next run clears this file.
   }
 }
 

@@ -1,5 +1,5 @@
 import { entryOf } from '#values/collections';
-import { FontSubset, hexCode } from './font-subset';
+import { FontSubset } from './font-subset';
 import type { Weight } from './marks';
 import { COMMON_CHARACTERS, FALLBACK, isCommon, MAIN, runsOf, tableOfCommon } from './typeface';
 
@@ -7,10 +7,11 @@ import { COMMON_CHARACTERS, FALLBACK, isCommon, MAIN, runsOf, tableOfCommon } fr
 export interface Run {
   readonly font: string;
   readonly scale: number;
+  /** The inside of a PDF string. */
   readonly codes: string;
 }
 
-const COMMON_CODES = tableOfCommon((_, index) => hexCode(index + 1));
+const COMMON_CODES = tableOfCommon((_, index) => literalCode(index + 1));
 const COMMON_FONTS = {
   regular: { name: 'R', subset: new FontSubset(MAIN.regular, COMMON_CHARACTERS) },
   bold: { name: 'B', subset: new FontSubset(MAIN.bold, COMMON_CHARACTERS) },
@@ -44,7 +45,7 @@ export class DocumentFonts {
     let codes = '';
     for (const character of text) {
       if (!known.has(character) && known.size < LAST_CODE) known.set(character, known.size + 1);
-      codes += hexCode(known.get(character) ?? 0);
+      codes += literalCode(known.get(character) ?? 0);
     }
     return { font: fallbackName(weight), scale: FALLBACK[weight].scale, codes };
   }
@@ -54,6 +55,14 @@ function commonRun(text: string, weight: Weight): Run {
   let codes = '';
   for (let index = 0; index < text.length; index++) codes += COMMON_CODES[text.charCodeAt(index)];
   return { font: COMMON_FONTS[weight].name, scale: 1, codes };
+}
+
+/** Two bytes, escaped where they would end the string or be read as a line's end. */
+function literalCode(code: number): string {
+  return String.fromCharCode(code >> 8, code & 0xff)
+    .replace(/[\\()]/g, '\\$&')
+    .replaceAll('\r', '\\r')
+    .replaceAll('\n', '\\n');
 }
 
 function fallbackName(weight: Weight): string {

@@ -1,24 +1,8 @@
-import { zlibSync } from 'fflate';
 import { chunksOf, distinct } from '#values/collections';
+import { addDeflated, deflate } from './streams';
 import type { Typeface } from './typeface';
 
-/**
- * Node's own zlib may give other bytes on another processor or in another release. This one is plain JavaScript,
- * pinned by the lock file.
- */
-export function deflate(data: Uint8Array): Uint8Array {
-  return zlibSync(data, { level: 2, mem: 2 });
-}
-
-/** Adds a stream that has been through `deflate`. */
-export function addStream(pdf: PDFKit.PDFDocument, deflated: Uint8Array, entries = {}): PDFKit.PDFKitReference {
-  const stream = pdf.ref({ ...entries, Filter: 'FlateDecode' });
-  stream.end(deflated);
-  return stream;
-}
-
-/** A character's code in a subset, as text operators take it. */
-export function hexCode(code: number): string {
+function hexCode(code: number): string {
   return code.toString(16).padStart(4, '0');
 }
 
@@ -70,7 +54,7 @@ export class FontSubset {
       ItalicAngle: 0,
       StemV: 0,
       ...this.metrics,
-      FontFile2: addStream(pdf, this.program, { Length1: this.programLength }),
+      FontFile2: addDeflated(pdf, this.program, { Length1: this.programLength }),
     });
     descriptor.end(undefined);
     const glyphs = pdf.ref({
@@ -81,7 +65,7 @@ export class FontSubset {
       CIDSystemInfo: { Registry: new String('Adobe'), Ordering: new String('Identity'), Supplement: 0 },
       FontDescriptor: descriptor,
       W: [1, this.widths],
-      CIDToGIDMap: addStream(pdf, this.glyphsByCode),
+      CIDToGIDMap: addDeflated(pdf, this.glyphsByCode),
     });
     glyphs.end(undefined);
     return {
@@ -90,7 +74,7 @@ export class FontSubset {
       BaseFont: this.name,
       Encoding: 'Identity-H',
       DescendantFonts: [glyphs],
-      ToUnicode: addStream(pdf, this.unicodeByCode),
+      ToUnicode: addDeflated(pdf, this.unicodeByCode),
     };
   }
 }

@@ -53,7 +53,7 @@ class Content {
       if (font !== this.font || size !== this.fontSize) this.operators += `/${font} ${size} Tf`;
       this.font = font;
       this.fontSize = size;
-      this.operators += `<${codes}>Tj`;
+      this.operators += `(${codes})Tj`;
     }
     this.operators += ' ET\n';
   }

@@ -1,10 +1,13 @@
 import PDFDocument from 'pdfkit';
 import { DocumentFonts } from './document-fonts';
-import { addStream, deflate } from './font-subset';
 import type { Layout } from './marks';
 import { contentOf } from './page-content';
+import { addDeflated, addStream, deflate } from './streams';
 import { drawable } from './text';
 import { PAGE } from './theme';
+
+/** Compressing an ordinary invoice would add a third to its time and save a sixth of its size. Long lists gain far more. */
+const UNCOMPRESSED_PAGES = 2;
 
 /**
  * pdfkit builds the file. Its own text drawing is passed by, because that shapes every word and subsets every font
@@ -23,13 +26,12 @@ export function paint({ title, author, date, pages, footer }: Layout): Buffer {
   });
   const fonts = new DocumentFonts();
 
-  // A page's body is compressed as soon as it is laid out; only its footer waits for the number of pages.
-  const bodies = Array.from(pages, (marks) => addStream(pdf, deflate(contentOf(marks, fonts))));
-  const footers = bodies.map((_, index) => {
-    const stream = pdf.ref({});
-    stream.end(contentOf(footer(index + 1, bodies.length), fonts));
-    return stream;
+  // A page's body is written as soon as it is laid out; only its footer waits for the number of pages.
+  const bodies = Array.from(pages, (marks, index) => {
+    const content = contentOf(marks, fonts);
+    return index < UNCOMPRESSED_PAGES ? addStream(pdf, content) : addDeflated(pdf, deflate(content));
   });
+  const footers = bodies.map((_, index) => addStream(pdf, contentOf(footer(index + 1, bodies.length), fonts)));
   const embedded = fonts.embedIn(pdf);
   bodies.forEach((body, index) => {
     const { page } = pdf.addPage();

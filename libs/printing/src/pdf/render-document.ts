@@ -12,8 +12,7 @@ import { qrCode } from './qr-code';
 import { statementBody } from './statement';
 import { BODY, STYLE } from './theme';
 
-/** Goes up whenever the same input would give other bytes: a change of layout, wording, font or PDF library. */
-export const LAYOUT_VERSION = 1;
+export { LAYOUT_VERSION } from './layout-version';
 
 /** What a PDF shows that its document does not hold. */
 export interface Extras {
