@@ -14,7 +14,13 @@ interface ImportOptions {
   readonly rejects?: string;
   readonly excel?: boolean;
   readonly encoding?: string;
+  readonly sheet?: string;
   readonly dateOrder?: DateOrder;
+}
+
+interface UsageOptions {
+  readonly layout?: string;
+  readonly timezone?: string;
 }
 
 const STANDARD_INPUT = '-';
@@ -31,6 +37,8 @@ export function addImportCommands(program: Command): void {
   addImport(program, 'usage')
     .summary('append usage records')
     .description('Appends usage records. They may come before or after the orders for their numbers.')
+    .option('--layout <layout>', "asterisk, freeswitch, or a partner's mapping file")
+    .option('--timezone <zone>', 'of times without an offset, such as UTC (default: Europe/Warsaw)')
     .addHelpText(
       'after',
       `
@@ -39,13 +47,19 @@ A record is known by its number, month and id: a repeat is a duplicate, and a re
 
 Examples:
   grosz import usage march/*.csv.gz
-  grosz import usage partner.xlsx --dry-run`,
+  grosz import usage partner.xlsx --layout partner.yaml --dry-run
+  grosz import usage Master.csv --layout asterisk --timezone UTC`,
     )
-    .action(async (paths: string[], _: ImportOptions, command: Command) => {
+    .action(async (_: string[], options: UsageOptions, command: Command) => {
       const { ImportUsage, ImportUsageHandler } = await import('#operations/usage/import-usage');
       const { USAGE_COLUMNS } = await import('#intake/usage/usage-columns');
+      const { findLayout } = await import('#intake/usage/find-layout');
+      const layout = options.layout === undefined ? undefined : await findLayout(options.layout);
+      const { timezone } = options;
       await invoke(command, [ImportUsageHandler], (invocation) =>
-        runImport(command, invocation, USAGE_COLUMNS, (request) => invocation.execute(new ImportUsage(request))),
+        runImport(command, invocation, USAGE_COLUMNS, (request) =>
+          invocation.execute(new ImportUsage({ ...request, layout, timezone })),
+        ),
       );
     });
 }
@@ -57,6 +71,7 @@ function addImport(program: Command, name: string): Command {
     .option('--dry-run', 'check the files and store nothing')
     .option('--rejects <file>', 'where to write rejected rows (default: NAME.rejected.csv, except in a dry run)')
     .option('--excel', 'write rejected rows for Polish Excel: byte-order mark and semicolons')
+    .option('--sheet <name>', 'of a workbook in which several hold a table')
     .option('--encoding <name>', 'such as windows-1250 or iso-8859-2 (default: found from the file)')
     .addOption(
       new Option('--date-order <order>', 'how to read 02/03/2026 (default: found from the file)').choices(DATE_ORDERS),
@@ -80,7 +95,7 @@ async function runImport(
   columns: readonly Column[],
   run: (request: ImportRequest) => Promise<ImportResult>,
 ): Promise<void> {
-  const { dryRun, rejects, excel = false, encoding, dateOrder } = command.opts<ImportOptions>();
+  const { dryRun, rejects, excel = false, sheet, encoding, dateOrder } = command.opts<ImportOptions>();
   if (rejects !== undefined && [...command.args, invocation.store].some((path) => isSameFile(path, rejects))) {
     command.error(`error: --rejects would overwrite ${rejects}, which this import reads`);
   }
@@ -93,6 +108,7 @@ async function runImport(
     files,
     actor,
     dryRun,
+    sheet,
     encoding,
     dateOrder,
     progress,

@@ -1,5 +1,5 @@
 import { type Order, ORDER_TYPES, parseOrder } from '#accounts/order-schema';
-import { checkDecoded, checkNotScientific, plainDecimal, plainPhone } from '../table/cells';
+import { checkIntact, checkNotScientific, plainDecimal, plainPhone } from '../table/cells';
 import { type Column, folded } from '../table/columns';
 import { dateHint } from '../table/dates';
 import { BadValue, quoted, type Row } from '../table/row';
@@ -58,7 +58,7 @@ export function readOrder({ cells }: Row): Order {
   ORDER_COLUMNS.forEach(({ name, tidy }, column) => {
     const text = cells[column];
     if (!text || text === 'NULL' || text === '\\N') return;
-    checkDecoded(name, text);
+    checkIntact(name, text);
     fields[name] = tidy ? tidy(name, text) : text;
   });
   const parsed = parseOrder(fields);

@@ -4,6 +4,8 @@ const [SPACE, TILDE, APOSTROPHE, EQUALS, ZERO] = [0x20, 0x7e, 0x27, 0x3d, 0x30];
 /** Marks of writing direction and zero-width spaces, which come along when a number is pasted. */
 const INVISIBLE = /[\u200b\u200e\u200f\u202a-\u202e\u2060\ufeff]/g;
 
+const SPREADSHEET_ERROR = /^#(?:N\/[AD]!?|DIV\/0!|DZIEL\/0!|(?:VALUE|ARG|REF|ADR|NUM|LICZBA)!|(?:NAME|NAZWA)\?|#{3,})$/;
+
 /** A cell without its padding, and without the wrappings that keep a spreadsheet from changing or running it. */
 export function cleaned(cell: string): string {
   if (cell === '') return cell;
@@ -37,10 +39,17 @@ export function checkNotScientific(name: string, text: string): void {
   }
 }
 
-export function checkDecoded(name: string, text: string): void {
+/** Refuses what stands in for text that was lost on the way. */
+export function checkIntact(name: string, text: string): void {
   if (text.includes('\ufffd')) {
     throw new BadValue(`${name} ${quoted(text)} holds bytes that are not text in the file's encoding`);
   }
+  if (SPREADSHEET_ERROR.test(text)) throw new BadValue(`${name} holds the spreadsheet error ${quoted(text)}`);
+}
+
+/** A number that was never text. A fourth decimal place keeps 1.234 from being taken for thousands. */
+export function decimalText(value: number): string {
+  return String(value).replace(/\.\d{3}$/, '$&0');
 }
 
 /** A phone number without what spreadsheets and people add to it: `601234567.0`, `601.234.567`, `601–234–567`. */

@@ -6,7 +6,7 @@ export interface Column {
   readonly name: string;
   /** Other headers that mean it. Case, spaces, punctuation and Polish diacritics never matter. */
   readonly aliases?: readonly string[];
-  /** Headers that mean it only in a file that has no better column for it. */
+  /** Headers that mean it only in a file that has no better column for it, the likeliest first. */
   readonly fallbacks?: readonly string[];
   readonly required?: boolean;
   /** Its dates are handed on in ISO 8601, however the file spells them. */
@@ -23,48 +23,45 @@ export function folded(text: string): string {
     .toLowerCase()
     .normalize('NFD')
     .replaceAll('ł', 'l')
-    .replace(/[^a-z0-9]/g, '');
+    .replace(/[^\p{L}\d]/gu, '');
 }
 
 /** Matches a file's headers, or an object's keys, to the columns that a reader wants. */
 export class ColumnFinder {
-  private readonly byName = new Map<string, number>();
-  private readonly byFallback = new Map<string, number>();
+  /** Each column's headers, folded. */
+  private readonly keys: readonly { readonly names: string[]; readonly fallbacks: string[] }[];
+  private readonly knownKeys: ReadonlySet<string>;
   private readonly passedOver = new Set(Object.values(REJECTION_COLUMNS).map(folded));
 
   constructor(
     readonly columns: readonly Column[],
     private readonly onIgnored: (header: string) => void = () => {},
   ) {
-    columns.forEach(({ name, aliases = [], fallbacks = [] }, column) => {
-      for (const header of [name, ...aliases]) this.byName.set(folded(header), column);
-      for (const header of fallbacks) this.byFallback.set(folded(header), column);
-    });
+    this.keys = columns.map(({ name, aliases = [], fallbacks = [] }) => ({
+      names: [name, ...aliases].map(folded),
+      fallbacks: fallbacks.map(folded),
+    }));
+    this.knownKeys = new Set(this.keys.flatMap(({ names, fallbacks }) => [...names, ...fallbacks]));
   }
 
-  /** How many of the wanted columns these cells name. */
+  /** How many different known headers these cells hold. */
   score(cells: readonly string[]): number {
-    const keys = cells.map(folded);
-    return new Set(keys.flatMap((key) => this.byName.get(key) ?? this.byFallback.get(key) ?? [])).size;
+    return new Set(cells.map(folded).filter((key) => this.knownKeys.has(key))).size;
   }
 
   /** For each wanted column, its place among the headers, or -1. */
   placesIn(headers: readonly string[]): number[] {
     const keys = headers.map(folded);
-    const places = this.columns.map(() => -1);
-    for (const names of [this.byName, this.byFallback]) {
-      const settled = places.map((place) => place >= 0);
-      keys.forEach((key, place) => {
-        const column = names.get(key);
-        if (column === undefined || settled[column] || places.includes(place)) return;
-        const rival = headers[places[column] ?? -1];
-        if (rival !== undefined) {
-          const both = `${quoted(rival)} and ${quoted(headers[place] ?? '')}`;
-          throw new Refusal(`the columns ${both} both mean ${this.columns[column]?.name}; remove or rename one`);
-        }
-        places[column] = place;
-      });
-    }
+    const places = this.keys.map(({ names }, column) => {
+      const rivals = headers.filter((_, place) => names.includes(keys[place] ?? ''));
+      if (rivals.length < 2) return keys.findIndex((key) => names.includes(key));
+      const both = rivals.slice(0, 2).map(quoted).join(' and ');
+      throw new Refusal(`the columns ${both} both mean ${this.columns[column]?.name}; remove or rename one`);
+    });
+    this.keys.forEach(({ fallbacks }, column) => {
+      const free = fallbacks.map((key) => keys.indexOf(key)).find((place) => place >= 0 && !places.includes(place));
+      if (places[column] === -1) places[column] = free ?? -1;
+    });
     headers.forEach((header, place) => {
       const key = keys[place] ?? '';
       if (places.includes(place) || header.trim() === '' || this.passedOver.has(key)) return;

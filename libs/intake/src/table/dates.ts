@@ -1,4 +1,5 @@
 import { Refusal } from '#values/refusal';
+import type { Column } from './columns';
 import { quoted, type Row, type Rows } from './row';
 
 export const DATE_ORDERS = ['day-first', 'month-first'] as const;
@@ -10,14 +11,15 @@ const COMPACT = /^((?:19|20)\d\d)(\d\d)(\d\d)(?:[T ]?(\d\d)(\d\d)(\d\d)(Z|[+-]\d
 const TIME = /^(?:T|,?\s+)(\d\d?):(\d\d)(:\d\d(?:[.,]\d+)?)?\s*(?:([AP])M)?\s*(Z|UTC|GMT|[+-][\d:]{2,5})?$/i;
 
 /**
- * Rewrites the dates in some columns as ISO 8601. `02.03.2026` is day-first, as always in Poland. At the first date
+ * Rewrites the cells of date columns as ISO 8601. `02.03.2026` is day-first, as always in Poland. At the first date
  * such as `02/03/2026`, the whole table is read once more to learn which way round it writes them.
  */
-export async function* withIsoDates(
-  read: () => Rows,
-  columns: readonly number[],
+export async function* withIsoDates<Kind extends Row>(
+  read: () => Rows<Kind>,
+  allColumns: readonly Column[],
   givenOrder?: DateOrder,
-): AsyncGenerator<Row[]> {
+): AsyncGenerator<Kind[], void> {
+  const columns = allColumns.flatMap(({ isDate }, column) => (isDate ? [column] : []));
   let order = givenOrder;
   for await (const rows of read()) {
     for (const { cells } of rows) {

@@ -15,7 +15,7 @@ interface Decoder {
 }
 
 /** Text from UTF-8, UTF-16, Windows-1250 or ISO-8859-2, told apart by the bytes unless `encoding` names one. */
-export async function* decode(bytes: AsyncGenerator<Buffer>, encoding?: string): AsyncGenerator<string> {
+export async function* decode(bytes: AsyncIterator<Buffer>, encoding?: string): AsyncGenerator<string> {
   const [head, chunks] = await peek(bytes);
   if (head === undefined) return;
   const known = utf16Of(head) ?? encoding;

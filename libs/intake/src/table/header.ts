@@ -7,19 +7,31 @@ import { quoted, type Row, type Rows } from './row';
 
 const DELIMITERS = [',', ';', '\t', '|'];
 
+/** The table is not of the kind that was looked for. */
+export class NoHeader extends Refusal {}
+
 /** The one that Excel's `sep=` line names, or else the one that makes the best header of an early line. */
 export function delimiterOf(lines: readonly string[], finder: ColumnFinder): string {
-  const named = /^\ufeff?"?sep=(.)"?\s*$/i.exec(lines[0] ?? '')?.[1];
+  return bestDelimiter(lines, (cells) => finder.score(cells));
+}
+
+/** The same for a table without a header: the one that makes the most cells. */
+export function commonestDelimiter(lines: readonly string[]): string {
+  return bestDelimiter(lines, (cells) => cells.length);
+}
+
+function bestDelimiter(lines: readonly string[], scoreOf: (cells: string[]) => number): string {
+  const named = /^\ufeff?"?sep=([^"])"?\s*$/i.exec(lines[0] ?? '')?.[1];
   if (named) return named;
-  const early = lines.slice(0, LIMITS.titleRows + 1);
+  const early = lines.filter((line) => line.trim() !== '').slice(0, LIMITS.titleRows + 1);
   const scores = DELIMITERS.map((delimiter) =>
-    Math.max(0, ...early.map((line) => finder.score(splitCells(line, { delimiter })?.slice(0, LIMITS.columns) ?? []))),
+    Math.max(0, ...early.map((line) => scoreOf(splitCells(line, { delimiter })?.slice(0, LIMITS.columns) ?? []))),
   );
   return DELIMITERS[scores.indexOf(Math.max(...scores))] ?? ',';
 }
 
 /** Finds the header, and gives each row below it with clean cells in the order of the finder's columns. */
-export async function* underHeader(batches: Rows, finder: ColumnFinder): AsyncGenerator<Row[]> {
+export async function* underHeader(batches: Rows, finder: ColumnFinder): AsyncGenerator<Row[], void> {
   let early: Row[] = [];
   let arrange: ((rows: Row[]) => Row[]) | undefined;
   const start = (): Row[] => {
@@ -45,10 +57,10 @@ function headerAmong(rows: readonly Row[], finder: ColumnFinder): Row {
   const scores = rows.map(({ cells }) => finder.score(cells));
   const best = Math.max(0, ...scores);
   const header = rows[scores.indexOf(best)];
-  if (!header) throw new Refusal('the file is empty');
+  if (!header) throw new NoHeader('there is no header and there are no rows');
   if (best >= Math.min(2, finder.columns.length)) return header;
   const required = finder.columns.filter((column) => column.required).map(({ name }) => name);
-  throw new Refusal(
+  throw new NoHeader(
     `no header row names the columns ${required.join(', ')}; the file starts with ${quoted(header.cells.join(','))}`,
   );
 }
@@ -57,13 +69,13 @@ function placesUnder({ line, cells }: Row, finder: ColumnFinder): number[] {
   const places = finder.placesIn(cells.slice(0, LIMITS.columns));
   const missing = finder.columns.filter(({ required }, column) => required && places[column] === -1);
   if (missing.length > 0) {
-    throw new Refusal(`the header on line ${line} has no column ${missing.map(({ name }) => name).join(', ')}`);
+    throw new NoHeader(`the header on line ${line} has no column ${missing.map(({ name }) => name).join(', ')}`);
   }
   return places;
 }
 
 /** Puts cells in the wanted order. Empty rows are not rows, nor is a header repeated where files were joined. */
-export function arranger(headers: readonly string[], places: readonly number[]): (rows: Row[]) => Row[] {
+function arranger(headers: readonly string[], places: readonly number[]): (rows: Row[]) => Row[] {
   const width = headers.length;
   const probe = Math.max(...places);
   const isHeader = (cells: readonly string[]): boolean =>

@@ -55,23 +55,19 @@ export async function* contentOf(path: string): AsyncGenerator<Buffer> {
     if (!isPacked) return yield* stored as AsyncIterable<Buffer, void>;
     const gunzip = createGunzip({ chunkSize: CHUNK_BYTES });
     stored.on('error', (error) => gunzip.destroy(error));
-    yield* withinExpansion(stored.pipe(gunzip), () => gunzip.bytesWritten);
+    let unpackedBytes = 0;
+    for await (const chunk of stored.pipe(gunzip) as AsyncIterable<Buffer>) {
+      checkExpansion((unpackedBytes += chunk.length), gunzip.bytesWritten);
+      yield chunk;
+    }
   } finally {
     stored.destroy();
   }
 }
 
-export async function* withinExpansion(
-  unpacked: AsyncIterable<Buffer>,
-  packedBytes: () => number,
-): AsyncGenerator<Buffer> {
-  let bytes = 0;
-  for await (const chunk of unpacked) {
-    bytes += chunk.length;
-    if (bytes > LIMITS.freeExpansionBytes && bytes > LIMITS.expansion * packedBytes()) {
-      throw new Refusal(`it unpacks to over ${LIMITS.expansion} times its size, which is the limit`);
-    }
-    yield chunk;
+export function checkExpansion(unpackedBytes: number, packedBytes: number): void {
+  if (unpackedBytes > LIMITS.freeExpansionBytes && unpackedBytes > LIMITS.expansion * packedBytes) {
+    throw new Refusal(`it unpacks to over ${LIMITS.expansion} times its size, which is the limit`);
   }
 }
 
@@ -85,16 +81,18 @@ async function startsWith(path: string, signature: Buffer): Promise<boolean> {
   }
 }
 
-/** The first item, if there is one, and all the items, that one included. */
-export async function peek<Item>(items: AsyncGenerator<Item>): Promise<[Item | undefined, AsyncGenerator<Item>]> {
+/** The first item, if there is one, and all the items, that one included. Leaving these early closes the source. */
+export async function peek<Item>(items: AsyncIterator<Item>): Promise<[Item | undefined, AsyncIterableIterator<Item>]> {
   const first = await items.next();
-  async function* all(): AsyncGenerator<Item> {
-    try {
-      if (!first.done) yield first.value;
-      yield* items;
-    } finally {
-      await items.return(undefined);
-    }
-  }
-  return [first.done ? undefined : first.value, all()];
+  let isFirstTaken = false;
+  const all: AsyncIterableIterator<Item> = {
+    [Symbol.asyncIterator]: () => all,
+    next() {
+      if (isFirstTaken) return items.next();
+      isFirstTaken = true;
+      return Promise.resolve(first);
+    },
+    return: async () => (await items.return?.()) ?? { done: true, value: undefined },
+  };
+  return [first.done ? undefined : first.value, all];
 }

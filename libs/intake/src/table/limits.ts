@@ -10,6 +10,10 @@ export const LIMITS = {
   expansion: 200,
   freeExpansionBytes: 16 * 2 ** 20,
   xlsxBytes: 200 * 2 ** 20,
-  xlsxSharedTextCharacters: 64 * 2 ** 20,
-  xlsxSharedTexts: 4_000_000,
+  /** Of each table that a workbook's cells refer to, such as its texts, which is held in memory. */
+  xlsxTableBytes: 100 * 2 ** 20,
+  xlsxTexts: 3_000_000,
+  xlsxStyles: 100_000,
+  xlsxParts: 2_000,
+  xmlDepth: 32,
 } as const;

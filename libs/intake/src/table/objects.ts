@@ -1,5 +1,6 @@
 import { entryOf } from '#values/collections';
 import { messageOf, Refusal } from '#values/refusal';
+import { decimalText } from './cells';
 import type { ColumnFinder } from './columns';
 import { LIMITS } from './limits';
 import type { Lines } from './lines';
@@ -57,6 +58,5 @@ function cellOf(key: string, value: unknown): string {
   if (Math.abs(value) > Number.MAX_SAFE_INTEGER) {
     throw new BadValue(`${key} has more digits than a JSON number keeps; write it in quotes`);
   }
-  // JSON has no thousands mark. A fourth decimal place keeps 1.234 from being taken for one.
-  return String(value).replace(/\.\d{3}$/, '$&0');
+  return decimalText(value);
 }

@@ -10,7 +10,7 @@ export interface Row {
 }
 
 /** Rows travel in batches, because an `await` for each would cost more than reading it. */
-export type Rows = AsyncIterable<Row[]> | Iterable<Row[]>;
+export type Rows<Kind extends Row = Row> = AsyncIterable<Kind[]> | Iterable<Kind[]>;
 
 /** A cell that cannot be read. It rejects its row, where a `Refusal` refuses the whole file. */
 export class BadValue extends Error {}

@@ -1,7 +1,7 @@
 import type { Direction, Service } from '#rating/usage-record';
 import { isCountry } from '#values/countries';
 import { parseDialledNumber, parsePhoneNumber, type PhoneNumber } from '#values/phone-number';
-import { checkDecoded, checkNotScientific, digitsAt, plainDecimal, plainPhone } from '../table/cells';
+import { checkIntact, checkNotScientific, digitsAt, plainDecimal, plainPhone } from '../table/cells';
 import { folded } from '../table/columns';
 import { BadValue, quoted } from '../table/row';
 
@@ -17,7 +17,7 @@ const DIRECTION_WORDS = wordsFor<Direction>({
   in: ['incoming', 'inbound', 'mt', 'przychodzące', 'przychodzący', 'przychodząca', 'przych'],
 });
 
-const ONE_LINE = /^[^\p{Cc}\p{Cs}\ufffd]*$/u;
+const ONE_LINE = /^[^\p{Cc}\p{Cs}]*$/u;
 const E_MAIL = /^[^\s@]+@[^\s@]+\.[^\s@]+$/;
 /** How databases and data tools write an empty value. */
 const NOTHING = /^(?:null|\\N|n\/a|nan|-)$/i;
@@ -33,7 +33,7 @@ export function missing(name: string): never {
 
 export function wrong(name: string, expected: string, text: string): never {
   if (text === '') missing(name);
-  checkDecoded(name, text);
+  checkIntact(name, text);
   throw new BadValue(`${name} must be ${expected}, not ${quoted(text)}`);
 }
 
@@ -42,6 +42,7 @@ export function isNothing(text: string): boolean {
 }
 
 function readText(name: string, text: string, maxLength: number): string {
+  checkIntact(name, text);
   if (text.length <= maxLength && ONE_LINE.test(text)) return text.normalize('NFC');
   return wrong(name, `one line of at most ${maxLength} characters`, text);
 }
@@ -58,6 +59,9 @@ function isNineDigits(text: string): boolean {
 
 export function readNumber(text: string): PhoneNumber {
   if (isNineDigits(text)) return text;
+  if (/^\d{2,6}$/.test(text)) {
+    throw new BadValue(`number ${quoted(text)} is an extension; it must be the nine-digit number that pays for it`);
+  }
   return parsePhoneNumber(plainPhone('number', text)) ?? wrong('number', 'a Polish phone number of nine digits', text);
 }
 

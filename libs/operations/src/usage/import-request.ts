@@ -8,7 +8,8 @@ export interface ImportRequest {
   readonly files: readonly InputFile[];
   readonly actor: string;
   readonly dryRun?: boolean;
-  /** These two are found from each file unless they are given. */
+  /** These three are found from each file unless they are given. */
+  readonly sheet?: string;
   readonly encoding?: string;
   readonly dateOrder?: DateOrder;
   readonly progress?: Progress;

@@ -1,5 +1,6 @@
-import type { Row } from '#intake/table/row';
+import { BadValue, type Row, type Rows } from '#intake/table/row';
 import { compareText, sumOf } from '#values/collections';
+import type { Progress } from '../progress';
 
 export interface Rejection {
   readonly file: string;
@@ -41,6 +42,26 @@ export class ImportTally {
 
   constructor(private readonly onRejected?: (row: RejectedRow) => void) {}
 
+  /** Counts a file's rows and gives each to `take`, which rejects it by throwing `BadValue`. Returns how many it had. */
+  async read<Kind extends Row>(
+    file: string,
+    batches: Rows<Kind>,
+    take: (row: Kind) => void,
+    progress?: Progress,
+  ): Promise<number> {
+    let count = 0;
+    for await (const rows of batches) {
+      for (const row of rows) {
+        const reason = row.fault ?? objectionTo(row, take);
+        if (reason !== undefined) this.reject({ ...row, file, id: row.cells[0] ?? '', reason });
+      }
+      progress?.(`Reading ${file}`, (count += rows.length));
+    }
+    if (count === 0) this.warn(`${file}: there are no rows`);
+    this.rows += count;
+    return count;
+  }
+
   reject(row: RejectedRow): void {
     const { file, line, id, reason } = row;
     // A copy, because a piece of a string keeps alive the whole chunk of the file that it was cut from.
@@ -56,6 +77,10 @@ export class ImportTally {
 
   warn(warning: string): void {
     if (this.warnings.size < MOST_WARNINGS) this.warnings.add(warning);
+  }
+
+  warnerFor(file: string): (warning: string) => void {
+    return (warning) => this.warn(`${file}: ${warning}`);
   }
 
   result(dryRun = false): ImportResult {
@@ -74,5 +99,15 @@ export class ImportTally {
       warnings: [...this.warnings],
       dryRun,
     };
+  }
+}
+
+function objectionTo<Kind extends Row>(row: Kind, take: (row: Kind) => void): string | undefined {
+  try {
+    take(row);
+    return undefined;
+  } catch (error) {
+    if (error instanceof BadValue) return error.message;
+    throw error;
   }
 }

@@ -1,0 +1,129 @@
+import { ownEntry } from '#values/collections';
+import { lineKindOf, parseDialledNumber, parsePhoneNumber } from '#values/phone-number';
+import { cleaned } from '../table/cells';
+import { rowsWithoutHeader } from '../table/read-table';
+import type { Row } from '../table/row';
+import { fingerprintOf, type Layout, type UsageRow } from './layout';
+
+export const SWITCHES = ['asterisk', 'freeswitch'] as const;
+export type SwitchName = (typeof SWITCHES)[number];
+
+/** What a switch's log does not say about its own dial plan. */
+export interface DialPlan {
+  /** The contexts in which calls from outside arrive, if not the customary ones. */
+  readonly incomingContexts?: readonly string[];
+  /** The subscriber's number that pays for each extension. */
+  readonly extensions?: Readonly<Record<string, string>>;
+}
+
+interface Call {
+  readonly id: string;
+  readonly caller: string;
+  readonly called: string;
+  readonly context: string;
+  readonly accountCode: string;
+  /** Empty if nobody answered. */
+  readonly answeredAt: string;
+  readonly billedSeconds: string;
+}
+
+interface SwitchFormat {
+  readonly escapesQuotes: boolean;
+  readonly expected: string;
+  readonly callOf: (cells: readonly string[]) => Call | undefined;
+}
+
+/** The two modules that write a Master.csv. */
+const ASTERISK_COLUMNS = [
+  'accountcode src dst dcontext clid channel dstchannel lastapp lastdata start answer end duration billsec disposition amaflags uniqueid',
+  'clid src dst dcontext channel dstchannel lastapp lastdata start answer end duration billsec disposition amaflags accountcode uniqueid',
+].map((names) => names.split(' '));
+const DISPOSITION = /^(?:ANSWERED|NO ?ANSWER|BUSY|FAILED|CONGESTION|CANCEL|UNKNOWN)$/i;
+
+const FORMATS: Readonly<Record<SwitchName, SwitchFormat>> = {
+  asterisk: {
+    escapesQuotes: true,
+    expected:
+      "an Asterisk Master.csv row: it needs at least 16 columns, with the call's disposition in the 14th or 15th",
+    callOf: asteriskCall,
+  },
+  freeswitch: {
+    escapesQuotes: false,
+    expected: 'a FreeSWITCH row: it needs 13 or 15 columns, with the hangup cause in the 10th',
+    callOf: freeSwitchCall,
+  },
+};
+
+const INCOMING_CONTEXT =
+  /^(?:public$|ext-did|from[-_](?:trunk|pstn|did|external|sip-external|outside|provider|carrier|operator))|incoming|inbound/i;
+/** Up to six digits, a feature code, or a name such as Asterisk's `s`. */
+const EXTENSION = /^(?:\d{1,6}|[*#][\d*#]*|[a-z][\w.-]*)$/i;
+/** Emergency and service numbers, which are as short as extensions. */
+const PUBLIC_SHORT_NUMBER = /^(?:112|9[89]\d|19\d{3}|11[68]\d{3})$/;
+
+export function switchLayout(name: SwitchName, dialPlan: DialPlan = {}): Layout {
+  const { escapesQuotes, expected, callOf } = FORMATS[name];
+  const usageRowsOf = (row: Row): UsageRow[] => {
+    const { line } = row;
+    const cells = row.cells.map(cleaned);
+    const isHeader = cells.includes('billsec') && cells.includes('duration');
+    if (isHeader || cells.every((cell) => cell === '')) return [];
+    const call = row.fault ? undefined : callOf(cells);
+    if (!call)
+      return [{ line, cells: [], fault: row.fault ?? `this is not ${expected}`, text: row.text ?? cells.join(' | ') }];
+    const sides = call.answeredAt === '' ? 'unanswered' : sidesOf(call, dialPlan);
+    if (typeof sides === 'string') return [{ line, cells: [], skipped: sides }];
+    const { number, direction, peer } = sides;
+    return [{ line, cells: [call.id, number, call.answeredAt, 'voice', direction, peer, call.billedSeconds] }];
+  };
+  return {
+    async *rows(path, options) {
+      for await (const rows of rowsWithoutHeader(path, { ...options, escapesQuotes })) yield rows.flatMap(usageRowsOf);
+    },
+  };
+}
+
+function asteriskCall(cells: readonly string[]): Call | undefined {
+  const columns = ASTERISK_COLUMNS.find((names) => DISPOSITION.test(cells[names.indexOf('disposition')] ?? ''));
+  if (!columns || cells.length < 16) return undefined;
+  const cell = (name: string): string => cells[columns.indexOf(name)] ?? '';
+  // The legs of one call share a uniqueid. Where that column is turned off, the userfield may stand in its place.
+  const leg = fingerprintOf(['src', 'dst', 'channel', 'dstchannel', 'start', 'answer', 'end', 'billsec'].map(cell));
+  const uniqueId = /^(?:[\w.-]{1,50}-)?\d{1,12}\.\d{1,12}$/.test(cell('uniqueid')) ? cell('uniqueid') : undefined;
+  return {
+    id: uniqueId ? `${uniqueId}-${leg.slice(0, 8)}` : leg,
+    caller: cell('src'),
+    called: cell('dst'),
+    context: cell('dcontext'),
+    accountCode: cell('accountcode'),
+    answeredAt: cell('disposition').toUpperCase() === 'ANSWERED' ? cell('answer') || cell('start') : '',
+    billedSeconds: cell('billsec'),
+  };
+}
+
+function freeSwitchCall(cells: readonly string[]): Call | undefined {
+  const [, caller = '', called = '', context = '', start = '', answeredAt = '', end = ''] = cells;
+  const [billedSeconds = '', hangupCause = '', uuid, , accountCode = ''] = cells.slice(8);
+  if (cells.length < 13 || !/^[A-Z][A-Z_]+$/i.test(hangupCause) || !/^\d/.test(start)) return undefined;
+  const id = uuid || fingerprintOf([caller, called, start, answeredAt, end, billedSeconds]);
+  return { id, caller, called, context, accountCode, answeredAt, billedSeconds };
+}
+
+/** Whose call it was and which way it went, or why it is nobody's usage. */
+function sidesOf(
+  { caller, called, context, accountCode }: Call,
+  { incomingContexts, extensions }: DialPlan,
+): { number: string; direction: string; peer: string } | 'internal' | 'incoming to an extension' {
+  const callsExtension = EXTENSION.test(called) && !PUBLIC_SHORT_NUMBER.test(called);
+  const calledNumber = parsePhoneNumber(ownEntry(extensions, called) ?? called);
+  const isFromAbroadOrHidden = /^(?:\+|anonymous$|unknown$|restricted$)/i.test(parseDialledNumber(caller) ?? caller);
+  const isIncoming = incomingContexts ? incomingContexts.includes(context) : INCOMING_CONTEXT.test(context);
+  if (isIncoming || (isFromAbroadOrHidden && !parsePhoneNumber(accountCode))) {
+    if (calledNumber && lineKindOf(calledNumber)) return { number: calledNumber, direction: 'in', peer: caller };
+    if (callsExtension) return 'incoming to an extension';
+    // A call that went on abroad or to a premium line costs money, so it must not pass as a free incoming one.
+  }
+  if (callsExtension) return 'internal';
+  const number = ownEntry(extensions, caller) ?? parsePhoneNumber(caller) ?? parsePhoneNumber(accountCode) ?? caller;
+  return { number, direction: 'out', peer: called };
+}

@@ -1,0 +1,39 @@
+import { Command, CommandHandler, type ICommandHandler } from '@nestjs/cqrs';
+import { Log } from '#event-store/log';
+import { readObjects } from '#intake/table/read-table';
+import { USAGE_COLUMNS } from '#intake/usage/usage-columns';
+import { type ImportResult, ImportTally } from './import-tally';
+import { takeUsage } from './take-usage';
+
+export interface UsageRowsRequest {
+  /** Objects with the fields of a usage file's columns. A rejected row's `line` is its place here, from 1. */
+  readonly rows: readonly unknown[];
+  /** Kept with each record in place of a file's name; "api" by default. */
+  readonly source?: string;
+  readonly actor: string;
+  readonly timezone?: string;
+  readonly dryRun?: boolean;
+}
+
+export class ImportUsageRows extends Command<ImportResult> {
+  constructor(readonly request: UsageRowsRequest) {
+    super();
+  }
+}
+
+@CommandHandler(ImportUsageRows)
+export class ImportUsageRowsHandler implements ICommandHandler<ImportUsageRows> {
+  constructor(private readonly log: Log) {}
+
+  execute({ request }: ImportUsageRows): Promise<ImportResult> {
+    return importUsageRows(this.log, request);
+  }
+}
+
+/** Any number of callers may do this at once, for the same numbers too. */
+export function importUsageRows(log: Log, request: UsageRowsRequest): Promise<ImportResult> {
+  const { source: name = 'api' } = request;
+  const tally = new ImportTally();
+  const rows = readObjects(request.rows, USAGE_COLUMNS, { warn: tally.warnerFor(name) });
+  return takeUsage(log, [{ name, rows }], tally, request);
+}
