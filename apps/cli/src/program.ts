@@ -1,8 +1,9 @@
 import { Command, Option } from 'commander';
 import { addImportCommands } from './commands/import';
+import { addStoreCommands } from './commands/store';
 
 /** Each adds its commands, and loads its operations only when one of them runs. */
-const COMMANDS: readonly ((program: Command) => void)[] = [addImportCommands];
+const COMMANDS: readonly ((program: Command) => void)[] = [addImportCommands, addStoreCommands];
 
 export function buildProgram(): Command {
   const program = new Command('grosz')

@@ -36,7 +36,7 @@ const SCHEMA = `
 `;
 
 /** Opens a store's file, creating it if need be. A file that is something else is left untouched. */
-export async function openFile(path: string): Promise<Database> {
+export function openFile(path: string): Database {
   if (!existsSync(dirname(path))) {
     throw new StoreFailure(`The store ${path} cannot be created: there is no folder ${dirname(path)}.`);
   }
@@ -48,7 +48,6 @@ export async function openFile(path: string): Promise<Database> {
       // Looked at again under the write lock: another process may be creating the same file.
       database.transaction(() => isBlank(database, path) && database.exec(SCHEMA)).immediate();
     }
-    await useWriteAheadLog(database);
     return database;
   } catch (error) {
     database.close();
@@ -73,12 +72,7 @@ function isBlank(database: Database, path: string): boolean {
 }
 
 /** SQLite does not wait for the lock that a change of journal mode needs, so the waiting is done here. */
-async function useWriteAheadLog(database: Database): Promise<void> {
+export async function useWriteAheadLog(database: Database): Promise<void> {
   const isBusy = (error: unknown): boolean => codeOf(error).startsWith('SQLITE_BUSY');
-  try {
-    await patiently(BUSY_TIMEOUT_MS, isBusy, () => promised(() => database.pragma('journal_mode = WAL')));
-  } catch (error) {
-    // A backup on read-only media can still be read and audited.
-    if (!codeOf(error).startsWith('SQLITE_READONLY')) throw error;
-  }
+  await patiently(BUSY_TIMEOUT_MS, isBusy, () => promised(() => database.pragma('journal_mode = WAL')));
 }

@@ -4,10 +4,9 @@ import { checkAppends } from '../append-limits';
 import type { Append, EventStore, Head, HeadFilter, Slice, StoredEvent } from '../event-store';
 import { byStream } from '../held-events';
 import { PAGE_BYTES, PAGE_EVENTS, pagesAfter } from '../pages';
-import { promised } from '../promised';
 import { pack, type PackedData, unpack } from './packed-data';
 import { explained } from './sqlite-failure';
-import { openFile } from './sqlite-file';
+import { openFile, useWriteAheadLog } from './sqlite-file';
 
 const NO_LIMIT = Number.MAX_SAFE_INTEGER;
 
@@ -25,6 +24,7 @@ const headsFrom = (events: string): string => `
 /** The embedded store: one file, which any number of processes on one machine may use at once. */
 export class SqliteStore implements EventStore {
   readonly appendsInOrder = true;
+  private hasWriteAheadLog = false;
   private readonly insert: Statement<unknown[]>;
   private readonly revisionOf: Statement<[string], number>;
   private readonly range: Statement<[string, number, number], Row>;
@@ -34,12 +34,12 @@ export class SqliteStore implements EventStore {
   private readonly headsByName: Statement<[Required<HeadFilter>], Head>;
   private readonly headsByPosition: Statement<[Required<HeadFilter>], Head>;
 
-  static async open(file: string): Promise<SqliteStore> {
+  static open(file: string): SqliteStore {
     // An absolute path is never taken for one of SQLite's special names, such as ":memory:".
     const path = resolve(file);
     let database: Database | undefined;
     try {
-      database = await openFile(path);
+      database = openFile(path);
       return new SqliteStore(path, database);
     } catch (error) {
       database?.close();
@@ -71,8 +71,11 @@ export class SqliteStore implements EventStore {
   }
 
   append(appends: readonly Append[]): Promise<boolean[]> {
-    return this.attempt(() => {
+    return this.attempt(async () => {
       checkAppends(appends);
+      // Left until the first write, so that reading a backup leaves its bytes as they were.
+      if (!this.hasWriteAheadLog) await useWriteAheadLog(this.database);
+      this.hasWriteAheadLog = true;
       return this.database.transaction(() => appends.map((append) => this.appendOne(append))).immediate();
     });
   }
@@ -92,6 +95,12 @@ export class SqliteStore implements EventStore {
 
   readAll(after = 0): AsyncIterable<StoredEvent[]> {
     return pagesAfter(after, (position) => this.attempt(() => this.pageAfter(position)));
+  }
+
+  /** Leaves the store as one file that can be read even from read-only media. Nobody else may have it open. */
+  settle(): Promise<void> {
+    this.hasWriteAheadLog = false;
+    return this.attempt(() => void this.database.pragma('journal_mode = DELETE'));
   }
 
   close(): Promise<void> {
@@ -124,10 +133,12 @@ export class SqliteStore implements EventStore {
     return page;
   }
 
-  private attempt<Result>(work: () => Result): Promise<Result> {
-    return promised(work).catch((error: unknown) => {
+  private async attempt<Result>(work: () => Result | Promise<Result>): Promise<Result> {
+    try {
+      return await work();
+    } catch (error) {
       throw explained(this.path, error);
-    });
+    }
   }
 }
 
