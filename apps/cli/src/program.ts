@@ -1,9 +1,16 @@
 import { Command, Option } from 'commander';
+import { addCloseCommand } from './commands/close';
+import { addExportCommands } from './commands/export';
 import { addImportCommands } from './commands/import';
 import { addStoreCommands } from './commands/store';
 
 /** Each adds its commands, and loads its operations only when one of them runs. */
-const COMMANDS: readonly ((program: Command) => void)[] = [addImportCommands, addStoreCommands];
+const COMMANDS: readonly ((program: Command) => void)[] = [
+  addImportCommands,
+  addCloseCommand,
+  addExportCommands,
+  addStoreCommands,
+];
 
 export function buildProgram(): Command {
   const program = new Command('grosz')

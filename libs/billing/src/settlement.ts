@@ -21,6 +21,8 @@ export interface UsagePin {
   readonly period: Period;
   readonly number: PhoneNumber;
   readonly revision: number;
+  /** How many live records the stream had then, whosever they were. */
+  readonly records: number;
 }
 
 /** The revisions of the streams that it was computed from. A usage stream that isn't listed was empty. */
@@ -73,6 +75,6 @@ export interface Settled extends Settlement {
   readonly documents: readonly Document[];
 }
 
-export function lastCloseOf(history: readonly Settled[]): Settled | undefined {
+export function lastCloseOf<Entry extends Settled>(history: readonly Entry[]): Entry | undefined {
   return history.findLast(({ request }) => !request.correction);
 }

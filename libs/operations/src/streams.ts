@@ -20,6 +20,7 @@ export const streams = {
   sellers: 'sellers',
 
   closes: 'closes',
+  closeNotes: (run: number): string => `notes-${run}`,
   billing: (account: string): string => `billing-${account}`,
   series: ({ period, seller, kind }: Series): string => `series-${period}-${seller}-${kind}`,
   seriesIn: (period: Period): string => `series-${period}-`,

@@ -1,0 +1,62 @@
+import { type Command, Option } from 'commander';
+import type { UsageFilter } from '#operations/accounts/export-usage';
+import { periodArgument } from '../arguments';
+import { invoke } from '../invocation';
+import { printAll } from '../output';
+
+interface ExportOptions extends UsageFilter {
+  readonly format: 'jsonl' | 'csv';
+  readonly excel?: boolean;
+}
+
+/** The `export` command, made on first use, so that each kind of export can add itself to it. */
+export function exportCommand(program: Command): Command {
+  return (
+    program.commands.find((command) => command.name() === 'export') ??
+    program.command('export').description('write documents, usage or the books')
+  );
+}
+
+export function addExportCommands(program: Command): void {
+  addExport(program, 'documents', 'one row for each document')
+    .addHelpText('after', '\nExample:\n  grosz export documents --period 2026-03 --format csv --excel > march.csv')
+    .action(async ({ period, account, format, excel }: ExportOptions, command: Command) => {
+      const { ExportDocuments, ExportDocumentsHandler } = await import('#operations/documents/export-documents');
+      const { DOCUMENT_COLUMNS, exportedText } = await import('#operations/exported-text');
+      await invoke(command, [ExportDocumentsHandler], async ({ execute }) =>
+        printAll(
+          exportedText(await execute(new ExportDocuments({ period, account })), DOCUMENT_COLUMNS, { format, excel }),
+        ),
+      );
+    });
+
+  addExport(program, 'usage', "one row for each record, rated on today's log")
+    .addOption(new Option('--status <status>', 'only such records').choices(['rated', 'held', 'voided']))
+    .addHelpText('after', '\nExample:\n  grosz export usage --period 2026-03 --status held')
+    .action(async ({ period, account, status, format, excel }: ExportOptions, command: Command) => {
+      const { ExportUsage, ExportUsageHandler } = await import('#operations/accounts/export-usage');
+      const { USAGE_ROW_COLUMNS, exportedText } = await import('#operations/exported-text');
+      await invoke(command, [ExportUsageHandler], async ({ execute }) =>
+        printAll(
+          exportedText(await execute(new ExportUsage({ period, account, status })), USAGE_ROW_COLUMNS, {
+            format,
+            excel,
+          }),
+        ),
+      );
+    });
+}
+
+function addExport(program: Command, name: string, description: string): Command {
+  return exportCommand(program)
+    .command(name)
+    .description(`${description}, to standard output`)
+    .option('--period <period>', 'only this period, such as 2026-03', periodArgument)
+    .option('--account <id>', 'only this account')
+    .addOption(new Option('--format <format>', 'JSON Lines or CSV').choices(['jsonl', 'csv']).default('jsonl'))
+    .addOption(
+      new Option('--excel', 'CSV for Polish Excel: byte-order mark, semicolons, decimal commas').implies({
+        format: 'csv',
+      }),
+    );
+}

@@ -1,0 +1,72 @@
+import { timelineOf } from '#accounts/evolve';
+import { spansOfNumber } from '#accounts/timeline';
+import type { Log } from '#event-store/log';
+import { StoreFailure } from '#event-store/store-failure';
+import type { UsageRecord } from '#rating/usage-record';
+import type { TariffBook } from '#tariff/tariff-book';
+import { type DaySpan, includesDay, type Period } from '#values/calendar';
+import { groupBy } from '#values/collections';
+import type { PhoneNumber } from '#values/phone-number';
+import { dayAt } from '#values/warsaw-time';
+import { holdersOf, type OrderAccepted } from '../orders/order-events';
+import { parseUsageStream, streams } from '../streams';
+import { type UsageEvent, usageOf, type VoidedRecord } from '../usage/usage-events';
+import type { UsageStream } from './account-usage';
+
+export interface Holder {
+  readonly account: string;
+  /** The revision of its stream, and where in the log its last order is. */
+  readonly revision: number;
+  readonly position: number;
+  readonly spans: readonly DaySpan[];
+}
+
+/** Whose each record of a usage stream is, by today's orders. */
+export interface Ownership extends UsageStream {
+  readonly holders: readonly Holder[];
+  readonly owned: ReadonlyMap<Holder, readonly UsageRecord[]>;
+  /** Made when no account had the number in service. */
+  readonly strays: readonly UsageRecord[];
+  readonly voided: readonly VoidedRecord[];
+}
+
+export async function ownershipOf(log: Log, stream: string, tariffs: TariffBook): Promise<Ownership> {
+  const { period, number }: { period: Period; number: PhoneNumber } = parseUsageStream(stream);
+  const events = await log.read<UsageEvent>(stream);
+  const accounts = (await holdersOf(log, [number])).get(number) ?? [];
+  const holders = await Promise.all(accounts.map((account) => holderOf(log, account, number, tariffs)));
+  const { live, voided } = usageOf(number, events);
+
+  const byHolder = groupBy(live, ({ start }) =>
+    holders.find(({ spans }) => spans.some((span) => includesDay(span, dayAt(start)))),
+  );
+  const owned = new Map(holders.map((holder) => [holder, byHolder.get(holder) ?? []]));
+  return { period, number, events, holders, owned, strays: byHolder.get(undefined) ?? [], voided };
+}
+
+async function holderOf(log: Log, account: string, number: PhoneNumber, tariffs: TariffBook): Promise<Holder> {
+  try {
+    const events = await log.read<OrderAccepted>(streams.account(account));
+    const spans = spansOfNumber(
+      timelineOf(
+        events.map(({ data }) => data.order),
+        tariffs,
+      ),
+      number,
+    );
+    return { account, revision: events.length, position: events.at(-1)?.position ?? 0, spans };
+  } catch (error) {
+    if (error instanceof StoreFailure) throw error;
+    // The close parks an account whose orders can't be read; its number's records wait with it.
+    return { account, revision: 0, position: 0, spans: [{ first: -Infinity, last: Infinity }] };
+  }
+}
+
+/** The account that a record out of service is shown under: the last to have had the number by then, or else the next. */
+export function nearestHolder({ holders }: Ownership, { start }: UsageRecord): string | undefined {
+  const day = dayAt(start);
+  const starts = holders
+    .flatMap(({ account, spans }) => spans.map(({ first }) => ({ account, first })))
+    .sort((one, other) => one.first - other.first);
+  return (starts.findLast(({ first }) => first <= day) ?? starts[0])?.account;
+}

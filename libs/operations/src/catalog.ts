@@ -1,0 +1,32 @@
+import type { SellerSetting } from '#billing/seller';
+import { CONFLICT, untilUncontested } from '#event-store/contention';
+import type { Fact, Log, Recorded } from '#event-store/log';
+import { streams } from './streams';
+import { loadTariffCatalog, type TariffCatalog } from './tariffs/tariff-catalog';
+
+export type SellersConfigured = Fact<'SellersConfigured', { sellers: readonly SellerSetting[] }>;
+
+/** What all accounts share. */
+export interface Catalog {
+  readonly tariffs: TariffCatalog;
+  readonly sellers: readonly Recorded<SellersConfigured>[];
+}
+
+export async function loadCatalog(log: Log): Promise<Catalog> {
+  const [tariffs, sellers] = await Promise.all([loadTariffCatalog(log), log.read<SellersConfigured>(streams.sellers)]);
+  return { tariffs, sellers };
+}
+
+/** Records the configured sellers if they differ from the last ones, which stand until then. */
+export async function configureSellers(log: Log, sellers: readonly SellerSetting[], actor: string): Promise<void> {
+  await untilUncontested('record the sellers', async () => {
+    const [after] = await log.read<SellersConfigured>({ stream: streams.sellers, last: 1 });
+    if (JSON.stringify(after?.data.sellers ?? []) === JSON.stringify(sellers)) return after;
+    const fact: SellersConfigured = {
+      type: 'SellersConfigured',
+      effectiveAt: log.clock().toISOString(),
+      data: { sellers },
+    };
+    return (await log.append({ stream: streams.sellers, after, facts: [fact] }, actor)) ?? CONFLICT;
+  });
+}

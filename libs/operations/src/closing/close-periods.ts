@@ -1,0 +1,138 @@
+import { join, resolve } from 'node:path';
+import { Command, CommandHandler, type ICommandHandler } from '@nestjs/cqrs';
+import type { DocumentKind } from '#billing/document';
+import type { SellerSetting } from '#billing/seller';
+import { Log } from '#event-store/log';
+import { OverlayStore } from '#event-store/overlay-store';
+import { daysOf, type IsoDate, type Period, periodsFrom, toDay } from '#values/calendar';
+import { sumOf } from '#values/collections';
+import type { Money } from '#values/money';
+import { Refusal } from '#values/refusal';
+import { periodAt } from '#values/warsaw-time';
+import { configureSellers } from '../catalog';
+import { issuesIn } from '../documents/load-documents';
+import type { Progress } from '../progress';
+import { publishedTariffs } from '../tariffs/tariff-catalog';
+import { type CloseNotes, Closes, type CloseSummary, readNotes } from './close-events';
+import { type CloseRun, runClose } from './run-close';
+import { sealCloses } from './seal';
+import type { AccountResult } from './settle-accounts';
+import { firstUnclosedActivity } from './unclosed-activity';
+import { localWorkforce, type Workforce } from './workforce';
+
+export interface CloseRequest {
+  readonly first: Period;
+  readonly last: Period;
+  readonly actor: string;
+  readonly dryRun?: boolean;
+  /** By default the day after each period. */
+  readonly issueDate?: IsoDate;
+  /** Recorded first, if they differ from the last ones. */
+  readonly sellers?: readonly SellerSetting[];
+  /** Where PDFs go; without it none are printed. */
+  readonly outDir?: string;
+  readonly itemised?: boolean;
+  readonly workforce?: Workforce;
+  readonly progress?: Progress;
+}
+
+export interface PeriodClosed extends CloseSummary, Omit<CloseNotes, 'strays'> {
+  readonly status: 'closed' | 'already-closed' | 'dry-run';
+  /** How many of the period's documents this run issued. */
+  readonly issued: number;
+  readonly seal?: string;
+  readonly pdfFolder?: string;
+  /** What a dry run would issue. */
+  readonly drafts?: readonly { account: string; kind: DocumentKind; net: Money; vat: Money; total: Money }[];
+}
+
+export class ClosePeriods extends Command<{ periods: PeriodClosed[] }> {
+  constructor(readonly request: CloseRequest) {
+    super();
+  }
+}
+
+@CommandHandler(ClosePeriods)
+export class ClosePeriodsHandler implements ICommandHandler<ClosePeriods> {
+  constructor(private readonly log: Log) {}
+
+  async execute({ request }: ClosePeriods): Promise<{ periods: PeriodClosed[] }> {
+    const { first, last, actor, dryRun, issueDate, sellers } = request;
+    if (first > last) throw new Refusal(`${first} comes after ${last}.`);
+    if (!dryRun && last >= periodAt(this.log.clock().getTime() / 1000)) {
+      throw new Refusal(`${last} has not ended yet. A dry run shows how it stands so far.`);
+    }
+    if (issueDate !== undefined && toDay(issueDate) < daysOf(last).last) {
+      throw new Refusal(`The documents of ${last} cannot be dated ${issueDate}, before its last day.`);
+    }
+
+    // A dry run is the real thing on a log whose appends stay in memory.
+    const log = dryRun ? this.log.over(new OverlayStore(this.log.store)) : this.log;
+    const workforce = (!dryRun && request.workforce) || localWorkforce(log);
+    await publishedTariffs(log, actor);
+    if (sellers) await configureSellers(log, sellers, actor);
+
+    const periods: PeriodClosed[] = [];
+    for (const period of periodsFrom(first, last)) {
+      periods.push(await closeOne({ log, period, issueDate, actor, workforce, progress: request.progress }, request));
+    }
+    return { periods };
+  }
+}
+
+async function closeOne(run: CloseRun, request: CloseRequest): Promise<PeriodClosed> {
+  const { log, period, actor } = run;
+  const { dryRun = false, outDir, itemised } = request;
+  const before = await closeEarlier(run, dryRun);
+  const { parked } = await readNotes(log, period === before.lastClosed ? before.finishOf(period) : undefined);
+  let numbered: AccountResult[] = [];
+  if (!before.isClosed(period)) numbered = await runClose(run, before);
+  else if (parked.length > 0) numbered = await runClose(run, before, new Set(parked.map(({ account }) => account)));
+
+  const closes = dryRun ? await Closes.read(log) : await sealCloses(log, actor);
+  const finish = closes.finishOf(period);
+  const { strays, ...notes } = await readNotes(log, finish);
+  const drafts = numbered.flatMap(({ account, settlement }) =>
+    (settlement?.drafts ?? []).map(({ kind, net, vat, total }) => ({ account, kind, net, vat, total })),
+  );
+  const wasClosed = before.isClosed(period) && parked.length === 0;
+  const result = { ...(finish?.data.summary ?? nothingIn(period)), ...notes };
+  if (dryRun && !wasClosed) return { status: 'dry-run', ...result, issued: 0, drafts };
+
+  const pdfFolder = dryRun || outDir === undefined ? undefined : await printPeriod(run, outDir, itemised);
+  const issued = sumOf(numbered, ({ settlement }) => settlement?.drafts.length ?? 0);
+  return { status: wasClosed ? 'already-closed' : 'closed', ...result, issued, seal: closes.sealOf(finish), pdfFolder };
+}
+
+/** Refuses to pass over a period with activity. A dry run closes it, in its own memory. */
+async function closeEarlier(run: CloseRun, dryRun: boolean): Promise<Closes> {
+  for (;;) {
+    const closes = await Closes.read(run.log);
+    const earlier = await firstUnclosedActivity(run.log, closes, run.period);
+    if (earlier === undefined) return closes;
+    if (!dryRun)
+      throw new Refusal(
+        `${earlier} has activity and is not closed. Close it first, or close ${earlier}..${run.period}.`,
+      );
+    await runClose({ ...run, period: earlier, issueDate: undefined }, closes);
+  }
+}
+
+/** Prints all of the period's documents, so that a rerun mends a folder that a crash left incomplete. */
+async function printPeriod(
+  { log, period, actor, workforce, progress }: CloseRun,
+  outDir: string,
+  itemised?: boolean,
+): Promise<string | undefined> {
+  const numbers: string[] = [];
+  for await (const issues of issuesIn(log, period)) for (const { data } of issues) numbers.push(data.number);
+  if (numbers.length === 0) return undefined;
+  await workforce.print({ numbers, outDir: resolve(outDir), itemised, actor }, progress);
+  return join(resolve(outDir), period);
+}
+
+/** For a period that a later close passed over. */
+function nothingIn(period: Period): CloseSummary {
+  const usage = { imported: 0, billed: 0, held: 0, parked: 0, late: 0 };
+  return { period, issueDate: '', documents: 0, net: '0.00', vat: '0.00', gross: '0.00', byKind: [], usage, held: [] };
+}

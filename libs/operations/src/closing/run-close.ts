@@ -1,0 +1,181 @@
+import { CONFLICT, untilUncontested } from '#event-store/contention';
+import type { Head } from '#event-store/event-store';
+import type { Log } from '#event-store/log';
+import { addPeriods, daysOf, isoDate, type IsoDate, type Period, periodsFrom } from '#values/calendar';
+import { chunksOf, compareText, distinct, entryOf, groupBy } from '#values/collections';
+import { sumMoney } from '#values/money';
+import { Refusal } from '#values/refusal';
+import { type DraftSummary, numberDocuments } from '../documents/numbering';
+import { allAccounts, holdersOf } from '../orders/order-events';
+import type { Progress } from '../progress';
+import { parseUsageStream, streams } from '../streams';
+import { currentTariffs } from '../tariffs/tariff-catalog';
+import {
+  type CloseEvent,
+  type CloseFinished,
+  type CloseNotes,
+  Closes,
+  type CloseStarted,
+  type CloseSummary,
+  type DocumentTotals,
+  readNotes,
+  writeNotes,
+} from './close-events';
+import { reconcile } from './reconcile';
+import type { AccountResult, AccountTask } from './settle-accounts';
+import type { Workforce } from './workforce';
+
+export interface CloseRun {
+  readonly log: Log;
+  readonly period: Period;
+  readonly issueDate?: IsoDate;
+  readonly actor: string;
+  readonly workforce: Workforce;
+  readonly progress?: Progress;
+}
+
+const ACCOUNTS_A_TASK = 200;
+
+/**
+ * Settles every account, numbers the documents, accounts for the usage and records the result. Each step can be
+ * repeated, so a run that was killed, or that races another, ends as a calm one would. With `onlyAccounts` it picks up
+ * those that the finished close parked. Gives the results of the accounts whose documents this run numbered.
+ */
+export async function runClose(
+  run: CloseRun,
+  before: Closes,
+  onlyAccounts?: ReadonlySet<string>,
+): Promise<AccountResult[]> {
+  const { log, period, actor, workforce, progress } = run;
+  const issueDate = run.issueDate ?? before.firstStartOf(period)?.data.issueDate ?? isoDate(daysOf(period).last + 1);
+  const started: CloseStarted = { type: 'CloseStarted', effectiveAt: issueDate, data: { period, issueDate } };
+  const startRevision = await appendUnlessOvertaken(log, started, before, actor);
+  if (startRevision === undefined) return [];
+
+  const closes = await Closes.read(log);
+  const previous = await readNotes(log, closes.finishBefore(period));
+  const { heads, late } = await usageToExamine(log, closes, period);
+  const accounts = await accountTasks(log, late, previous, onlyAccounts);
+  const results: AccountResult[] = [];
+  await workforce.settle(
+    chunksOf(accounts, ACCOUNTS_A_TASK).map((batch) => ({ period, issueDate, actor, accounts: batch })),
+    (settled) => progress?.(`Settling ${period}`, results.push(...settled), accounts.length),
+  );
+
+  // Numbers go by account, so they don't depend on which task finished first.
+  results.sort((left, right) => compareText(left.account, right.account));
+  const unnumbered = results.filter(({ settlement }) => settlement && !settlement.isNumbered);
+  await numberDocuments(
+    log,
+    unnumbered.flatMap(({ settlement }) => settlement ?? []),
+    actor,
+  );
+
+  const startedAt = closes.firstStartOf(period)?.position ?? 0;
+  const { usage, held, strays, unaccounted } = await reconcile(log, {
+    period,
+    heads,
+    earlierStrays: previous.strays,
+    results,
+    startedAt,
+    tariffs: await currentTariffs(log),
+  });
+  if (isOvertaken(await Closes.read(log), before, period)) return unnumbered;
+  if (unaccounted.length > 0) {
+    throw new Refusal(
+      `${period} is not closed, because some usage is neither billed nor held:\n${unaccounted.slice(0, 20).join('\n')}`,
+    );
+  }
+
+  const notes: CloseNotes = {
+    parked: results.flatMap(({ account, parked }) => (parked === undefined ? [] : { account, reason: parked })),
+    alerts: results.flatMap(({ account, alerts }) => alerts.map((alert) => ({ account, ...alert }))),
+    strays,
+  };
+  await writeNotes(log, startRevision, notes, issueDate, actor);
+  const summary: CloseSummary = { period, issueDate, ...documentTotals(results), usage, held };
+  const finished: CloseFinished = {
+    type: 'CloseFinished',
+    effectiveAt: issueDate,
+    data: { summary, run: startRevision },
+  };
+  await appendUnlessOvertaken(log, finished, before, actor);
+  return unnumbered;
+}
+
+/** Another run has finished this period, or a later one, since we looked. */
+function isOvertaken(now: Closes, before: Closes, period: Period): boolean {
+  return now.finishes.length > before.finishes.length && now.isClosed(period);
+}
+
+function appendUnlessOvertaken(
+  log: Log,
+  fact: CloseStarted | CloseFinished,
+  before: Closes,
+  actor: string,
+): Promise<number | undefined> {
+  const { period } = fact.type === 'CloseStarted' ? fact.data : fact.data.summary;
+  return untilUncontested('record the close', async () => {
+    const closes = await Closes.read(log);
+    if (isOvertaken(closes, before, period)) return undefined;
+    return (
+      (await log.append<CloseEvent>({ stream: streams.closes, after: closes.tail, facts: [fact] }, actor))?.revision ??
+      CONFLICT
+    );
+  });
+}
+
+/** The streams of the periods being closed, and `late` ones of closed periods that have grown since the last close began. */
+async function usageToExamine(log: Log, closes: Closes, period: Period): Promise<{ heads: Head[]; late: Head[] }> {
+  const lastClosed = closes.finishBefore(period)?.data.summary.period;
+  const periodOf = ({ stream }: Head): Period => parseUsageStream(stream).period;
+  const grown = await log.heads({
+    prefix: streams.allUsage,
+    after: (lastClosed && closes.firstStartOf(lastClosed)?.position) || undefined,
+  });
+  if (lastClosed === undefined) return { heads: grown.filter((head) => periodOf(head) <= period), late: [] };
+
+  const late = grown.filter((head) => periodOf(head) <= lastClosed);
+  const open = await Promise.all(
+    periodsFrom(addPeriods(lastClosed, 1), period).map((each) => log.heads({ prefix: streams.usageIn(each) })),
+  );
+  return { heads: [...late, ...open.flat()], late };
+}
+
+async function accountTasks(
+  log: Log,
+  late: readonly Head[],
+  previous: CloseNotes,
+  onlyAccounts?: ReadonlySet<string>,
+): Promise<AccountTask[]> {
+  const lateStreams = late.map(({ stream }) => parseUsageStream(stream));
+  const holders = await holdersOf(log, distinct(lateStreams.map(({ number }) => number)));
+  const latePeriods = new Map<string, Period[]>();
+  for (const { period, number } of lateStreams) {
+    for (const account of holders.get(number) ?? []) entryOf(latePeriods, account, () => []).push(period);
+  }
+  const parked = new Set(previous.parked.map(({ account }) => account));
+  return (await allAccounts(log)).map((account) => ({
+    account,
+    lateUsage: parked.has(account) ? 'any' : latePeriods.get(account),
+    reportOnly: onlyAccounts && !onlyAccounts.has(account),
+  }));
+}
+
+function documentTotals(results: readonly AccountResult[]): DocumentTotals & Pick<CloseSummary, 'byKind'> {
+  const totalsOf = (drafts: readonly DraftSummary[]): DocumentTotals => ({
+    documents: drafts.length,
+    net: sumMoney(drafts.map(({ net }) => net)),
+    vat: sumMoney(drafts.map(({ vat }) => vat)),
+    gross: sumMoney(drafts.map(({ total }) => total)),
+  });
+  const drafts = results.flatMap(({ settlement }) => settlement?.drafts ?? []);
+  const byKind = groupBy(drafts, ({ kind }) => kind);
+  return {
+    ...totalsOf(drafts.filter(({ kind }) => kind !== 'statement')),
+    documents: drafts.length,
+    byKind: (['invoice', 'correction', 'debit-note', 'statement'] as const)
+      .filter((kind) => byKind.has(kind))
+      .map((kind) => ({ kind, ...totalsOf(byKind.get(kind) ?? []) })),
+  };
+}

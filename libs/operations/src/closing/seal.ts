@@ -1,0 +1,42 @@
+import { createHash } from 'node:crypto';
+import { CONFLICT, untilUncontested } from '#event-store/contention';
+import type { Head } from '#event-store/event-store';
+import type { Log } from '#event-store/log';
+import type { Period } from '#values/calendar';
+import { streams } from '../streams';
+import { Closes, type CloseSealed } from './close-events';
+
+/**
+ * A digest of the previous seal and of the last hash of every stream that has grown since, sorted by name.
+ * Each hash is chained to all before it in its stream, so a seal covers the whole log up to its close.
+ */
+export function sealOf(
+  period: Period,
+  previous: string | undefined,
+  heads: readonly Pick<Head, 'stream' | 'revision' | 'hash'>[],
+): string {
+  const digest = createHash('sha256').update(JSON.stringify([period, previous ?? '']));
+  digest.update(heads.map(({ stream, revision, hash }) => `${stream}\n${revision} ${hash}\n`).join(''));
+  return `${period}-${digest.digest('hex').slice(0, 32)}`;
+}
+
+/** Seals every finished close that has no seal yet, in order. */
+export async function sealCloses(log: Log, actor: string): Promise<Closes> {
+  return untilUncontested('seal the close', async () => {
+    for (;;) {
+      const closes = await Closes.read(log);
+      const index = closes.finishes.findIndex((finish) => closes.sealOf(finish) === undefined);
+      const [previous, finish] = [closes.finishes[index - 1], closes.finishes[index]];
+      if (!finish) return closes;
+
+      const heads = await log.heads({ prefix: '', after: previous?.position, through: finish.position });
+      const seal = sealOf(finish.data.summary.period, closes.sealOf(previous), heads);
+      const sealed: CloseSealed = {
+        type: 'CloseSealed',
+        effectiveAt: finish.effectiveAt,
+        data: { finish: finish.revision, seal },
+      };
+      if (!(await log.append({ stream: streams.closes, after: closes.tail, facts: [sealed] }, actor))) return CONFLICT;
+    }
+  });
+}

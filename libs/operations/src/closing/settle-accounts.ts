@@ -1,0 +1,147 @@
+import type { Alert } from '#billing/owed/meters';
+import { firstPeriodOf, firstToAssess } from '#billing/reopening';
+import { settle } from '#billing/settle';
+import { type HeldRecords, lastCloseOf, type Outcome, type Pins, type Settlement } from '#billing/settlement';
+import { CONFLICT, untilUncontested } from '#event-store/contention';
+import type { Log, Write } from '#event-store/log';
+import { StoreFailure } from '#event-store/store-failure';
+import { addPeriods, type IsoDate, type Period } from '#values/calendar';
+import { messageOf } from '#values/refusal';
+import { type AccountFile, currentFacts, openAccountFile } from '../accounts/account-file';
+import { settledFact } from '../accounts/billing-events';
+import { type Catalog, loadCatalog } from '../catalog';
+import { numberDocuments, type SettlementStub, stubOf } from '../documents/numbering';
+import { streams } from '../streams';
+
+/** A batch of a close's work. It is plain data, so that any thread or host can take it, and is safe to repeat. */
+export interface SettleTask {
+  readonly period: Period;
+  readonly issueDate: IsoDate;
+  readonly actor: string;
+  readonly accounts: readonly AccountTask[];
+}
+
+export interface AccountTask {
+  readonly account: string;
+  /** Closed periods in which its numbers have had usage since the last close; 'any' if that close parked it. */
+  readonly lateUsage?: readonly Period[] | 'any';
+  /** The period is closed for this account: say how it stands, and issue nothing. */
+  readonly reportOnly?: boolean;
+}
+
+export interface AccountResult {
+  readonly account: string;
+  /** Why it could not be settled. */
+  readonly parked?: string;
+  /** None if the account had nothing to settle. */
+  readonly settlement?: SettlementStub & {
+    readonly isNumbered: boolean;
+    readonly pins: Pins;
+    readonly records: Outcome['records'];
+  };
+  readonly held: readonly HeldRecords[];
+  readonly alerts: readonly Alert[];
+}
+
+interface Prepared {
+  readonly task: AccountTask;
+  readonly write: Write;
+  readonly settlement: Settlement;
+}
+
+/** Settles each account once for the period, however many runs try. One account's failure parks only that account. */
+export async function settleAccounts(log: Log, task: SettleTask): Promise<AccountResult[]> {
+  const results = new Map<string, AccountResult>();
+  let pending = task.accounts;
+  await untilUncontested('settle the accounts', async () => {
+    const catalog = await loadCatalog(log);
+    const prepared: Prepared[] = [];
+    for (const work of await Promise.all(pending.map((account) => prepareOrPark(log, catalog, task, account)))) {
+      if ('write' in work) prepared.push(work);
+      else results.set(work.account, work);
+    }
+    const tails = await log.appendMany(
+      prepared.map(({ write }) => write),
+      task.actor,
+    );
+    pending = prepared.flatMap(({ task: own, settlement }, index) => {
+      const tail = tails[index];
+      if (tail) results.set(own.account, resultOf(own.account, tail, settlement, false));
+      return tail ? [] : [own];
+    });
+    return pending.length === 0 || CONFLICT;
+  });
+  return task.accounts.flatMap(({ account }) => results.get(account) ?? []);
+}
+
+async function prepareOrPark(
+  log: Log,
+  catalog: Catalog,
+  task: SettleTask,
+  own: AccountTask,
+): Promise<Prepared | AccountResult> {
+  try {
+    return await prepare(log, catalog, task, own, await openAccountFile(log, own.account, 'last-close'));
+  } catch (error) {
+    if (error instanceof StoreFailure) throw error;
+    return { account: own.account, parked: messageOf(error).slice(0, 300), held: [], alerts: [] };
+  }
+}
+
+async function prepare(
+  log: Log,
+  catalog: Catalog,
+  task: SettleTask,
+  own: AccountTask,
+  file: AccountFile,
+): Promise<Prepared | AccountResult> {
+  const { account, history, orders } = file;
+  const { period, issueDate } = task;
+  const [latest, lastClose] = [history.at(-1), lastCloseOf(history)];
+  const idle: AccountResult = { account, held: lastClose?.outcome.held ?? [], alerts: [] };
+  if (lastClose?.request.through === period) return resultOf(account, lastClose.event, lastClose, lastClose.isNumbered);
+  const first = firstPeriodOf(orders);
+  if (own.reportOnly || first === undefined || first > period || (lastClose?.request.through ?? '') > period)
+    return idle;
+
+  const again = async (newer: Catalog): Promise<Prepared | AccountResult> =>
+    prepare(log, newer, task, own, await openAccountFile(log, account));
+  if (latest && !latest.isNumbered) {
+    await numberDocuments(log, [stubOf(account, latest.event, latest)], task.actor);
+    return again(catalog);
+  }
+  if (latest && latest.pins.tariffs > catalog.tariffs.events.length) {
+    const newer = await loadCatalog(log);
+    if (newer.tariffs.events.length > catalog.tariffs.events.length) return again(newer);
+    throw new Error(`event ${latest.pins.tariffs} of stream ${streams.tariffs} is missing`);
+  }
+
+  const lateUsage = own.lateUsage === 'any' ? [first] : (own.lateUsage ?? []);
+  const from = lastClose ? firstToAssess(lastClose, { orders, tariffs: catalog.tariffs.bookAt(), lateUsage }) : first;
+  const isReopening = lastClose !== undefined && from < addPeriods(lastClose.request.through, 1);
+  if (isReopening && !file.isWhole) return again(catalog);
+
+  const request = { from, through: period, period, issueDate };
+  const { facts, pins } = await currentFacts(log, file, catalog, request);
+  const { outcome, assessment } = settle(facts, history, request);
+  const hasNews = pins.account !== lastClose?.pins.account || isReopening;
+  if (!hasNews && outcome.drafts.length === 0 && assessment.periods.length === 0) return idle;
+
+  const settlement = { request, pins, outcome };
+  return {
+    task: own,
+    settlement,
+    write: { stream: streams.billing(account), after: file.billingTail, facts: [settledFact(settlement)] },
+  };
+}
+
+function resultOf(
+  account: string,
+  event: { revision: number; hash: string },
+  settlement: Settlement,
+  isNumbered: boolean,
+): AccountResult {
+  const { pins, outcome } = settlement;
+  const { records, held, alerts } = outcome;
+  return { account, settlement: { ...stubOf(account, event, settlement), isNumbered, pins, records }, held, alerts };
+}

@@ -1,0 +1,190 @@
+import { createHash } from 'node:crypto';
+import { checkNumberIsFree, decide, numbersOf } from '#accounts/decide';
+import { dated, timelineOf } from '#accounts/evolve';
+import { checkFunds, type StandingCheck } from '#accounts/funds-policy';
+import type { Order } from '#accounts/order-schema';
+import { spansOfNumber, type Timeline } from '#accounts/timeline';
+import { standingAt } from '#billing/owed/assess';
+import { usageNeeded } from '#billing/reopening';
+import type { Log } from '#event-store/log';
+import type { TariffBook } from '#tariff/tariff-book';
+import { type Day, isoDate, periodOf } from '#values/calendar';
+import { distinct } from '#values/collections';
+import type { PhoneNumber } from '#values/phone-number';
+import { Refusal } from '#values/refusal';
+import { loadUsage } from '../accounts/account-usage';
+import { streams } from '../streams';
+import { accountsIndexed, type Indexed, type OrderAccepted, type OrderSource } from './order-events';
+import { StagedStreams } from './staged-streams';
+
+export interface Submission {
+  readonly order: Order;
+  readonly source?: OrderSource;
+}
+
+export type Verdict = { status: 'accepted' } | { status: 'duplicate' } | { status: 'rejected'; reason: string };
+
+/** Judges orders one after another, each on the log and on those accepted before it. It appends nothing. */
+export class OrderDesk {
+  readonly staged: StagedStreams;
+
+  constructor(
+    private readonly log: Log,
+    private readonly tariffs: TariffBook,
+  ) {
+    this.staged = new StagedStreams(log);
+  }
+
+  async judgeAll(submissions: readonly Submission[]): Promise<Verdict[]> {
+    await this.staged.load(
+      submissions.flatMap(({ order }) => [
+        streams.order(order.id),
+        ...(order.account === undefined ? [] : [streams.account(order.account)]),
+        ...('number' in order && order.number ? [streams.number(order.number)] : []),
+      ]),
+    );
+    const verdicts: Verdict[] = [];
+    for (const submission of submissions) {
+      try {
+        verdicts.push(await this.judge(submission));
+      } catch (error) {
+        if (!(error instanceof Refusal)) throw error;
+        verdicts.push({ status: 'rejected', reason: error.message });
+      }
+    }
+    return verdicts;
+  }
+
+  private async judge({ order, source }: Submission): Promise<Verdict> {
+    const earlier = await this.findOrder(order.id);
+    if (earlier && contentOf(earlier) === contentOf(order)) return { status: 'duplicate' };
+    if (earlier) throw new Refusal(`the id ${order.id} already belongs to an order with other content`);
+
+    const accounts = await this.accountsOf(order);
+    const decided = new Map<string, Timeline>();
+    for (const account of accounts) decided.set(account, decide(await this.ordersOf(account), order, this.tariffs));
+    await this.checkFunds(order, accounts);
+    const claims = await this.checkNumbers(order, decided);
+
+    const index = (stream: string, to: readonly string[]): Promise<void> =>
+      this.staged.add(stream, { type: 'Indexed', effectiveAt: order.date, data: { accounts: to } } satisfies Indexed);
+    const customerNumber = order.type === 'open-account' ? await this.freeCustomerNumber(order.account) : undefined;
+    const accepted: OrderAccepted = {
+      type: 'OrderAccepted',
+      effectiveAt: order.date,
+      data: { order, source, customerNumber },
+    };
+    for (const account of accounts) await this.staged.add(streams.account(account), accepted);
+    await index(streams.order(order.id), accounts);
+    if (customerNumber) await index(streams.customer(customerNumber), accounts);
+    for (const [number, account] of claims) await index(streams.number(number), [account]);
+    return { status: 'accepted' };
+  }
+
+  private async findOrder(id: string): Promise<Order | undefined> {
+    const [account] = await this.indexed(streams.order(id));
+    return account === undefined ? undefined : (await this.ordersOf(account)).find((order) => order.id === id);
+  }
+
+  /** One, but for a transfer between two accounts, where the sender's comes first. */
+  private async accountsOf(order: Order): Promise<string[]> {
+    const { day } = dated(order);
+    let accounts: string[];
+    if (order.type === 'revoke') {
+      accounts = await this.indexed(streams.order(order.order));
+      if (accounts.length === 0) throw new Refusal(`there is no order ${order.order}`);
+    } else if (order.type === 'activate' || order.type === 'credit' || !('number' in order)) {
+      accounts = [order.account];
+      const isOpen = (await this.ordersOf(order.account)).length > 0;
+      if (!isOpen && order.type !== 'open-account') throw new Refusal(`there is no account ${order.account}`);
+    } else {
+      accounts = [await this.holderOf(order.number, day)];
+      if (order.type === 'transfer') accounts.push(await this.holderOf(order.to, day));
+    }
+    if (order.account !== undefined && order.account !== accounts[0]) {
+      throw new Refusal(`it concerns account ${accounts[0]}, not ${order.account}`);
+    }
+    return distinct(accounts);
+  }
+
+  /** The last account to have taken the number by that day. */
+  private async holderOf(number: PhoneNumber, day: Day): Promise<string> {
+    let holder: { account: string; since: Day } | undefined;
+    const accounts = await this.indexed(streams.number(number));
+    for (const account of accounts) {
+      for (const { first } of spansOfNumber(await this.timelineOf(account), number)) {
+        if (first <= day && first > (holder?.since ?? -Infinity)) holder = { account, since: first };
+      }
+    }
+    if (holder) return holder.account;
+    throw new Refusal(
+      accounts.length === 0 ? `no account has the number ${number}` : `${number} was not in service on ${isoDate(day)}`,
+    );
+  }
+
+  private async checkFunds(order: Order, [account = '', recipientAccount = account]: readonly string[]): Promise<void> {
+    if (!['top-up', 'transfer', 'sos', 'start-add-on', 'charge'].includes(order.type)) return;
+    const [own, recipient] = [
+      await this.timelineOf(account),
+      recipientAccount === account ? undefined : await this.timelineOf(recipientAccount),
+    ];
+    const timelineWith = (number: PhoneNumber): Timeline =>
+      (order.type === 'transfer' && number === order.to && recipient) || own;
+    const entry = dated(order);
+    const checks: StandingCheck[] = checkFunds(timelineWith, entry, this.tariffs);
+    for (const { number, subscription, check } of checks) {
+      const needed = usageNeeded(timelineWith(number), periodOf(subscription.first), periodOf(entry.day));
+      const { source: usage } = await loadUsage(this.log, needed);
+      check(standingAt(subscription, entry.at, { usage, tariffs: this.tariffs }));
+    }
+  }
+
+  /** Refuses a number that would be in service twice, and gives those that an account has for the first time. */
+  private async checkNumbers(order: Order, decided: ReadonlyMap<string, Timeline>): Promise<[PhoneNumber, string][]> {
+    const claims: [PhoneNumber, string][] = [];
+    for (const [account, timeline] of decided) {
+      for (const number of numbersAffected(order, timeline)) {
+        const holders = await this.indexed(streams.number(number));
+        if (!holders.includes(account)) claims.push([number, account]);
+        const timelines = [timeline];
+        for (const other of holders.filter((holder) => holder !== account))
+          timelines.push(decided.get(other) ?? (await this.timelineOf(other)));
+        checkNumberIsFree(number, timelines);
+      }
+    }
+    return claims;
+  }
+
+  /** Twelve digits drawn from the account's id, so that they don't depend on the order in which accounts were opened. */
+  private async freeCustomerNumber(account: string): Promise<string> {
+    for (let attempt = 0; ; attempt++) {
+      const digest = createHash('sha256').update(`${attempt} ${account}`).digest();
+      const customerNumber = String(digest.readUIntBE(0, 6) % 1e12).padStart(12, '0');
+      if ((await this.indexed(streams.customer(customerNumber))).length === 0) return customerNumber;
+    }
+  }
+
+  private async indexed(stream: string): Promise<string[]> {
+    return accountsIndexed(await this.staged.read<Indexed>(stream));
+  }
+
+  private async ordersOf(account: string): Promise<Order[]> {
+    return (await this.staged.read<OrderAccepted>(streams.account(account))).map(({ data }) => data.order);
+  }
+
+  private async timelineOf(account: string): Promise<Timeline> {
+    return timelineOf(await this.ordersOf(account), this.tariffs);
+  }
+}
+
+/** The numbers that an order may put in service, or keep there longer. */
+function numbersAffected(order: Order, timeline: Timeline): PhoneNumber[] {
+  if (order.type === 'activate') return distinct([order.number, order.sim ?? order.number]);
+  if (order.type === 'add-number') return [order.extra];
+  if (order.type === 'top-up') return [order.number];
+  return order.type === 'revoke' || order.type === 'change-plan' ? numbersOf(timeline) : [];
+}
+
+function contentOf(order: Order): string {
+  return JSON.stringify(order, Object.keys(order).sort());
+}

@@ -1,0 +1,62 @@
+import type { Order } from '#accounts/order-schema';
+import type { Fact, Log, Recorded, Tail, Write } from '#event-store/log';
+import type { Period } from '#values/calendar';
+import { distinct } from '#values/collections';
+import type { PhoneNumber } from '#values/phone-number';
+import { streams } from '../streams';
+
+export interface OrderSource {
+  readonly file: string;
+  readonly line: number;
+}
+
+/** In an account's stream. The one that opens the account gives it its customer number. */
+export type OrderAccepted = Fact<'OrderAccepted', { order: Order; source?: OrderSource; customerNumber?: string }>;
+
+/** In the stream of an order's id, a phone number or a customer number: the accounts that it leads to. */
+export type Indexed = Fact<'Indexed', { accounts: readonly string[] }>;
+
+/**
+ * Orders touch several streams, and an append is atomic on one. So they are first written here, as the appends that
+ * they call for: this one append accepts them, and whoever comes next finishes posting them.
+ */
+export type OrdersAccepted = Fact<'OrdersAccepted', { writes: readonly Write[]; firstActivation?: Period }>;
+export type OrdersPosted = Fact<'OrdersPosted', { firstActivation?: Period }>;
+
+export interface OrderBookState {
+  readonly tail: Tail;
+  /** The earliest period in which any subscription was ever activated. */
+  readonly firstActivation: Period | undefined;
+}
+
+/** Posts the last accepted orders if that was left undone. After this, the accounts' streams are complete. */
+export async function finishPosting(log: Log): Promise<OrderBookState> {
+  for (;;) {
+    const [last] = await log.read<OrdersAccepted | OrdersPosted>({ stream: streams.orders, last: 1 });
+    if (last?.type !== 'OrdersAccepted') return { tail: last, firstActivation: last?.data.firstActivation };
+    // A write that is refused has been made already: nothing else appends to these streams.
+    await log.appendMany(last.data.writes, last.actor);
+    const posted: OrdersPosted = {
+      type: 'OrdersPosted',
+      effectiveAt: last.effectiveAt,
+      data: { firstActivation: last.data.firstActivation },
+    };
+    await log.append({ stream: streams.orders, after: last, facts: [posted] }, last.actor);
+  }
+}
+
+export function accountsIndexed(events: readonly Pick<Recorded<Indexed>, 'data'>[]): string[] {
+  return distinct(events.flatMap(({ data }) => data.accounts));
+}
+
+/** For each number, every account that has ever had it. */
+export async function holdersOf(log: Log, numbers: readonly PhoneNumber[]): Promise<Map<PhoneNumber, string[]>> {
+  const events = await log.readMany<Indexed>(numbers.map((number) => ({ stream: streams.number(number) })));
+  return new Map(numbers.map((number, index) => [number, accountsIndexed(events[index] ?? [])]));
+}
+
+/** In order of id. */
+export async function allAccounts(log: Log): Promise<string[]> {
+  const prefix = streams.account('');
+  return (await log.heads({ prefix })).map(({ stream }) => stream.slice(prefix.length));
+}

@@ -1,0 +1,55 @@
+import { dated } from '#accounts/evolve';
+import { CONFLICT, untilUncontested } from '#event-store/contention';
+import type { Log } from '#event-store/log';
+import { OverlayStore } from '#event-store/overlay-store';
+import { periodOf } from '#values/calendar';
+import { chunksOf } from '#values/collections';
+import type { Progress } from '../progress';
+import { streams } from '../streams';
+import { publishedTariffs } from '../tariffs/tariff-catalog';
+import { OrderDesk, type Submission, type Verdict } from './order-desk';
+import { finishPosting, type OrdersAccepted } from './order-events';
+
+export type { Submission, Verdict };
+
+/** As many of the largest possible orders as fit in one append. */
+const ORDERS_AN_APPEND = 200;
+
+/** Judges the orders in the order given and appends those accepted. Safe to repeat, and to race. */
+export async function placeOrders(
+  log: Log,
+  submissions: readonly Submission[],
+  { actor, dryRun, progress }: { actor: string; dryRun?: boolean; progress?: Progress },
+): Promise<Verdict[]> {
+  const target = dryRun ? log.over(new OverlayStore(log.store)) : log;
+  const verdicts: Verdict[] = [];
+  for (const batch of chunksOf(submissions, ORDERS_AN_APPEND)) {
+    verdicts.push(...(await untilUncontested('place the orders', () => placeBatch(target, batch, actor))));
+    progress?.('Placing orders', verdicts.length, submissions.length);
+  }
+  return verdicts;
+}
+
+async function placeBatch(log: Log, batch: readonly Submission[], actor: string): Promise<Verdict[] | typeof CONFLICT> {
+  const book = await finishPosting(log);
+  const desk = new OrderDesk(log, (await publishedTariffs(log, actor)).bookAt());
+  const verdicts = await desk.judgeAll(batch);
+  const writes = desk.staged.writes();
+  if (writes.length === 0) {
+    // A refusal may rest on another writer's half-posted orders.
+    return (await finishPosting(log)).tail?.revision === book.tail?.revision ? verdicts : CONFLICT;
+  }
+
+  const activations = batch
+    .filter(({ order }, index) => order.type === 'activate' && verdicts[index]?.status === 'accepted')
+    .map(({ order }) => periodOf(dated(order).day));
+  const [firstActivation] = [...activations, ...(book.firstActivation ? [book.firstActivation] : [])].sort();
+  const accepted: OrdersAccepted = {
+    type: 'OrdersAccepted',
+    effectiveAt: log.clock().toISOString(),
+    data: { writes, firstActivation },
+  };
+  if (!(await log.append({ stream: streams.orders, after: book.tail, facts: [accepted] }, actor))) return CONFLICT;
+  await finishPosting(log);
+  return verdicts;
+}
