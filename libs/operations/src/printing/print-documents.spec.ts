@@ -1,4 +1,4 @@
-import { mkdirSync, readdirSync, readFileSync, rmSync, statSync, truncateSync, writeFileSync } from 'node:fs';
+import fs, { mkdirSync, readdirSync, readFileSync, rmSync, statSync, truncateSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { Log } from '#event-store/log';
 import { MemoryStore } from '#event-store/memory-store';
@@ -18,6 +18,8 @@ function setUp() {
   const print = (documents = [invoice, debitNote]) => printDocuments(log, documents, { outDir, actor: 'clerk' });
   return { log, outDir, march, print };
 }
+
+afterEach(() => jest.restoreAllMocks());
 
 describe('printDocuments', () => {
   it('files each PDF under its period', async () => {
@@ -64,6 +66,29 @@ describe('printDocuments', () => {
     await expect(print()).rejects.toThrow(Refusal);
     await expect(print()).rejects.toThrow(`Cannot write ${march}: a file stands where a folder is needed`);
     expect(await comparePrint(log, invoice)).toBe('never-printed');
+  });
+
+  it('says that the disk is full, and leaves no half of a PDF', async () => {
+    const { march, print } = setUp();
+    const write = fs.writeFileSync;
+    jest.spyOn(fs, 'writeFileSync').mockImplementation((path) => {
+      write(path, '%PDF-');
+      throw Object.assign(new Error('no space left on device'), { code: 'ENOSPC' });
+    });
+    await expect(print()).rejects.toThrow('the disk is full');
+    expect(readdirSync(march)).toEqual([]);
+  });
+
+  it('writes again when a racing run clears its temporary file', async () => {
+    const { march, print } = setUp();
+    const rename = fs.renameSync;
+    const spy = jest.spyOn(fs, 'renameSync').mockImplementationOnce((from, to) => {
+      rmSync(from);
+      rename(from, to);
+    });
+    await print();
+    expect(spy).toHaveBeenCalledTimes(3);
+    expect(readdirSync(march)).toEqual([INVOICE, NOTE]);
   });
 
   it('leaves no temporary file behind a failed write', async () => {
