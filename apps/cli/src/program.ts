@@ -3,6 +3,7 @@ import { addCloseCommand } from './commands/close';
 import { addExportCommands } from './commands/export';
 import { addImportCommands } from './commands/import';
 import { addStoreCommands } from './commands/store';
+import { addTariffCommands } from './commands/tariff';
 
 /** Each adds its commands, and loads its operations only when one of them runs. */
 const COMMANDS: readonly ((program: Command) => void)[] = [
@@ -10,6 +11,7 @@ const COMMANDS: readonly ((program: Command) => void)[] = [
   addCloseCommand,
   addExportCommands,
   addStoreCommands,
+  addTariffCommands,
 ];
 
 export function buildProgram(): Command {

@@ -1,0 +1,68 @@
+import { Exact } from '#values/money';
+import type { Price, TariffDefinition } from '../schema';
+import { error, type Finding, type Path, warning } from './finding';
+import type { WrittenRule } from './written-rules';
+
+const DEFAULT_PRINTED_VAT = 23;
+
+type Priced = readonly [Path, Price | undefined];
+
+/** Every price has the column that is billed, and its two columns agree. */
+export function* checkPrices(tariff: TariffDefinition, rules: readonly WrittenRule[]): Generator<Finding> {
+  const { basis, printedVat = DEFAULT_PRINTED_VAT } = tariff;
+  for (const [path, price] of [...feesOf(tariff), ...rules.flatMap(ratesOf)]) {
+    if (!price) continue;
+    const { net, gross } = price;
+    if (price[basis] === undefined) yield error(path, `the tariff bills from ${basis} prices, but none is given here`);
+    else if (net !== undefined && gross !== undefined && !columnsAgree(net, gross, printedVat)) {
+      const implied = grossOf(net, printedVat, placesOf(gross));
+      const billed = `${price[basis]} ${basis} is billed`;
+      yield warning(path, `${net} net with ${printedVat}% VAT is ${implied}, not ${gross}; ${billed}`);
+    }
+  }
+}
+
+/** Either column may be the one that the other was worked out from. */
+function columnsAgree(net: string, gross: string, vat: number): boolean {
+  const impliedNet = new Exact(gross).times(100).dividedBy(100 + vat);
+  return new Exact(grossOf(net, vat, placesOf(gross))).eq(gross) || impliedNet.toDecimalPlaces(placesOf(net)).eq(net);
+}
+
+function grossOf(net: string, vat: number, places: number): string {
+  return new Exact(net)
+    .times(100 + vat)
+    .dividedBy(100)
+    .toFixed(places);
+}
+
+function placesOf(price: string): number {
+  return Math.max(2, new Exact(price).decimalPlaces());
+}
+
+function* feesOf({ plans, items = {}, planChange, suspension }: TariffDefinition): Generator<Priced> {
+  for (const [id, plan] of Object.entries(plans)) {
+    yield [['plans', id, 'monthly'], plan.monthly];
+    yield [['plans', id, 'activation'], plan.activation];
+    for (const [months, term] of Object.entries(plan.terms ?? {})) yield [['plans', id, 'terms', months], term.monthly];
+    for (const [index, extra] of (plan.extraNumbers ?? []).entries()) {
+      const path = ['plans', id, 'extraNumbers', index];
+      yield [[...path, 'monthly'], extra.monthly];
+      yield [[...path, 'activation'], extra.activation];
+      for (const [tier, { monthly }] of (extra.tiers ?? []).entries()) yield [[...path, 'tiers', tier], monthly];
+    }
+  }
+  for (const [id, item] of Object.entries(items))
+    for (const field of ['once', 'monthly', 'setup'] as const) yield [['items', id, field], item[field]];
+  for (const [index, fee] of (planChange?.fees ?? []).entries()) yield [['planChange', 'fees', index], fee];
+  yield [['suspension', 'fee'], suspension?.fee];
+}
+
+function ratesOf(rule: WrittenRule): Priced[] {
+  const hasOwnPrice = !rule.free && rule.held === undefined && !rule.bands;
+  return [
+    [rule.path, hasOwnPrice ? rule : undefined],
+    [rule.pathOf('surcharge'), rule.surcharge],
+    [rule.pathOf('draws', 'limit'), rule.draws?.limit],
+    ...(rule.bands ?? []).map((band, index): Priced => [rule.pathOf('bands', index), { ...rule, ...band }]),
+  ];
+}

@@ -1,0 +1,26 @@
+import type { TariffDefinition } from '../schema';
+import { checkOffer } from './check-offer';
+import { checkPrices } from './check-prices';
+import { checkRanking } from './check-ranking';
+import { checkReferences } from './check-references';
+import { checkRules } from './check-rules';
+import { checkNetworks, checkZones } from './check-zones';
+import type { Finding } from './finding';
+import { writtenRules } from './written-rules';
+
+/** What is wrong with a tariff that fits the schema. One with no errors can be compiled and billed. */
+export function checkTariff(tariff: TariffDefinition): Finding[] {
+  const rules = writtenRules(tariff);
+  const unknownNames = [...checkReferences(tariff, rules)];
+  // A rule with a misspelt name, or with no service, would also be reported as unreachable.
+  const canRank = unknownNames.length === 0 && rules.every(({ service }) => service);
+  return [
+    ...unknownNames,
+    ...checkOffer(tariff),
+    ...checkZones(tariff, rules),
+    ...checkNetworks(tariff),
+    ...checkRules(tariff, rules),
+    ...checkPrices(tariff, rules),
+    ...(canRank ? checkRanking(tariff, rules) : []),
+  ];
+}
