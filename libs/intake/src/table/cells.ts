@@ -8,7 +8,7 @@ const SPREADSHEET_ERROR = /^#(?:N\/[AD]!?|DIV\/0!|DZIEL\/0!|(?:VALUE|ARG|REF|ADR
 
 /** A cell without its padding, and without the wrappings that keep a spreadsheet from changing or running it. */
 export function cleaned(cell: string): string {
-  if (cell === '') return cell;
+  if (cell.length === 0) return cell;
   const first = cell.charCodeAt(0);
   const last = cell.charCodeAt(cell.length - 1);
   if (first > APOSTROPHE && first <= TILDE && first !== EQUALS && last > SPACE && last <= TILDE) return cell;

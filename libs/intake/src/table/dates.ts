@@ -5,6 +5,8 @@ import { quoted, type Row, type Rows } from './row';
 export const DATE_ORDERS = ['day-first', 'month-first'] as const;
 export type DateOrder = (typeof DATE_ORDERS)[number];
 
+const [SPACE, DASH, COLON, LETTER_T] = [0x20, 0x2d, 0x3a, 0x54];
+
 const YEAR_LAST = /^(\d\d?)([./-])(\d\d?)\2(\d{4})(?!\d)(?:\s?r\b\.?)?(.*)$/;
 const YEAR_FIRST = /^(\d{4})([./-])(\d\d?)\2(\d\d?)(?!\d)(.*)$/;
 const COMPACT = /^((?:19|20)\d\d)(\d\d)(\d\d)(?:[T ]?(\d\d)(\d\d)(\d\d)(Z|[+-]\d{4})?)?$/;
@@ -38,11 +40,11 @@ export async function* withIsoDates<Kind extends Row>(
 export function isPlainIsoTime(text: string): boolean {
   return (
     text.length === 19 &&
-    text[4] === '-' &&
-    text[7] === '-' &&
-    (text[10] === ' ' || text[10] === 'T') &&
-    text[13] === ':' &&
-    text[16] === ':'
+    text.charCodeAt(4) === DASH &&
+    text.charCodeAt(7) === DASH &&
+    (text.charCodeAt(10) === SPACE || text.charCodeAt(10) === LETTER_T) &&
+    text.charCodeAt(13) === COLON &&
+    text.charCodeAt(16) === COLON
   );
 }
 

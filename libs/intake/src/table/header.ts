@@ -77,17 +77,20 @@ function placesUnder({ line, cells }: Row, finder: ColumnFinder): number[] {
 /** Puts cells in the wanted order. Empty rows are not rows, nor is a header repeated where files were joined. */
 function arranger(headers: readonly string[], places: readonly number[]): (rows: Row[]) => Row[] {
   const width = headers.length;
-  const probe = Math.max(...places);
+  const empty = places.map(() => '');
+  const present = places.flatMap((place, column) => (place < 0 ? [] : [{ place, column }]));
+  const titles = headers.map(cleaned);
   const isHeader = (cells: readonly string[]): boolean =>
-    cells[probe] === headers[probe] &&
-    headers.every((header, place) => cleaned(cells[place] ?? '') === cleaned(header));
+    titles.every((title, place) => cleaned(cells[place] ?? '') === title);
 
   return (rows) => {
     const arranged: Row[] = [];
     for (const row of rows) {
       const { line, cells: written } = row;
-      if (isEmpty(written) || isHeader(written)) continue;
-      const cells = places.map((place) => (place < 0 ? '' : cleaned(written[place] ?? '')));
+      const first = cleaned(written[0] ?? '');
+      if ((first.length === 0 && isEmpty(written)) || (first === titles[0] && isHeader(written))) continue;
+      const cells = empty.slice();
+      for (const { place, column } of present) cells[column] = cleaned(written[place] ?? '');
       if (row.fault) arranged.push({ ...row, cells });
       else if (written.length <= width || isEmpty(written.slice(width))) arranged.push({ line, cells });
       else {

@@ -28,7 +28,7 @@ export const OWN_LAYOUT: Layout = {
     try {
       for await (const rows of rowsUnderHeader(path, [...USAGE_COLUMNS, TIME_OF_DAY], options)) {
         for (const { cells } of rows) {
-          const time = cells.pop();
+          const time = cells[USAGE_COLUMNS.length];
           if (time && !cells[START]?.includes(':')) cells[START] += ` ${time}`;
         }
         yield rows;

@@ -38,7 +38,7 @@ export function wrong(name: string, expected: string, text: string): never {
 }
 
 export function isNothing(text: string): boolean {
-  return text === '' || (text.length <= 4 && NOTHING.test(text));
+  return text.length === 0 || (text.length <= 4 && NOTHING.test(text));
 }
 
 function readText(name: string, text: string, maxLength: number): string {
