@@ -34,6 +34,27 @@ export function importCommand(program: Command): Command {
 }
 
 export function addImportCommands(program: Command): void {
+  addImport(program, 'orders')
+    .summary('append what happened to accounts')
+    .description('Appends orders. They are judged in file order, on what the store knows by then.')
+    .addHelpText(
+      'after',
+      `
+Each order has an id, a type and a date. A repeated id is a duplicate, and is rejected if its content differs:
+  {"id": "o2", "type": "activate", "date": "2026-03-01", "account": "A1", "plan": "…", "number": "601234567"}
+
+Examples:
+  grosz import orders orders.jsonl
+  grosz import orders zlecenia.xlsx --dry-run`,
+    )
+    .action(async (_paths: string[], _options: ImportOptions, command: Command) => {
+      const { ImportOrders, ImportOrdersHandler } = await import('#operations/orders/import-orders');
+      const { ORDER_COLUMNS } = await import('#intake/orders/order-row');
+      await invoke(command, [ImportOrdersHandler], (invocation) =>
+        runImport(command, invocation, ORDER_COLUMNS, (request) => invocation.execute(new ImportOrders(request))),
+      );
+    });
+
   addImport(program, 'usage')
     .summary('append usage records')
     .description('Appends usage records. They may come before or after the orders for their numbers.')
@@ -50,7 +71,7 @@ Examples:
   grosz import usage partner.xlsx --layout partner.yaml --dry-run
   grosz import usage Master.csv --layout asterisk --timezone UTC`,
     )
-    .action(async (_: string[], options: UsageOptions, command: Command) => {
+    .action(async (_paths: string[], options: UsageOptions, command: Command) => {
       const { ImportUsage, ImportUsageHandler } = await import('#operations/usage/import-usage');
       const { USAGE_COLUMNS } = await import('#intake/usage/usage-columns');
       const { findLayout } = await import('#intake/usage/find-layout');

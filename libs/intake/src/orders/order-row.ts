@@ -9,6 +9,8 @@ interface OrderColumn extends Column {
   readonly tidy?: (name: string, text: string) => string;
 }
 
+const TYPES_BY_SPELLING = new Map(ORDER_TYPES.map((type) => [folded(type), type]));
+
 const amount = { tidy: plainDecimal };
 const phone = { isPhone: true, tidy: plainPhone };
 const count = { tidy: (name: string, text: string) => plainDecimal(name, text).replace(/\.0+$/, '') };
@@ -66,8 +68,14 @@ export function readOrder({ cells }: Row): Order {
   return parsed.order;
 }
 
+/** The row that would be read as this order. */
+export function cellsOfOrder(order: Order): string[] {
+  const fields: Readonly<Record<string, string | number | undefined>> = order;
+  return ORDER_COLUMNS.map(({ name }) => String(fields[name] ?? ''));
+}
+
 function typeOf(_: string, text: string): string {
-  return ORDER_TYPES.find((type) => folded(type) === folded(text)) ?? text;
+  return TYPES_BY_SPELLING.get(folded(text)) ?? text;
 }
 
 function checkedCode(name: string, text: string): string {

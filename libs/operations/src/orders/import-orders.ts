@@ -1,0 +1,43 @@
+import { Command, CommandHandler, type ICommandHandler } from '@nestjs/cqrs';
+import type { Order } from '#accounts/order-schema';
+import { Log } from '#event-store/log';
+import { cellsOfOrder, ORDER_COLUMNS, readOrder } from '#intake/orders/order-row';
+import { readTable } from '#intake/table/read-table';
+import type { Row } from '#intake/table/row';
+import type { ImportRequest } from '../usage/import-request';
+import { type ImportResult, ImportTally } from '../usage/import-tally';
+import { placeOrders } from './place-orders';
+
+export class ImportOrders extends Command<ImportResult> {
+  constructor(readonly request: ImportRequest) {
+    super();
+  }
+}
+
+@CommandHandler(ImportOrders)
+export class ImportOrdersHandler implements ICommandHandler<ImportOrders> {
+  constructor(private readonly log: Log) {}
+
+  /** Reads every file to its end first: an order is judged on those before it, so none may be missed. */
+  async execute({ request }: ImportOrders): Promise<ImportResult> {
+    const { actor, dryRun, progress } = request;
+    const tally = new ImportTally(request.onRejected);
+    const submissions: { order: Order; source: { file: string; line: number } }[] = [];
+    for (const file of request.files) {
+      const rows = readTable(file, ORDER_COLUMNS, { ...request, warn: tally.warnerFor(file.name) });
+      const take = (row: Row): void => {
+        submissions.push({ order: readOrder(row), source: { file: file.name, line: row.line } });
+      };
+      await tally.read(file.name, rows, take, progress);
+    }
+
+    const outcomes = await placeOrders(this.log, submissions, { actor, dryRun, progress });
+    submissions.forEach(({ order, source }, index) => {
+      const outcome = outcomes[index];
+      if (outcome?.status === 'accepted') tally.accepted++;
+      else if (outcome?.status === 'duplicate') tally.duplicates++;
+      else if (outcome) tally.reject({ ...source, id: order.id, reason: outcome.reason, cells: cellsOfOrder(order) });
+    });
+    return tally.result(dryRun);
+  }
+}
