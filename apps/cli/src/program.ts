@@ -2,6 +2,7 @@ import { Command, Option } from 'commander';
 import { addCloseCommand } from './commands/close';
 import { addExportCommands } from './commands/export';
 import { addImportCommands } from './commands/import';
+import { addPrintCommand } from './commands/print';
 import { addStoreCommands } from './commands/store';
 import { addTariffCommands } from './commands/tariff';
 
@@ -9,6 +10,7 @@ import { addTariffCommands } from './commands/tariff';
 const COMMANDS: readonly ((program: Command) => void)[] = [
   addImportCommands,
   addCloseCommand,
+  addPrintCommand,
   addExportCommands,
   addStoreCommands,
   addTariffCommands,
