@@ -5,6 +5,7 @@ import { addImportCommands } from './commands/import';
 import { addPrintCommand } from './commands/print';
 import { addStoreCommands } from './commands/store';
 import { addTariffCommands } from './commands/tariff';
+import { addQuoteCommand } from './commands/quote';
 
 /** Each adds its commands, and loads its operations only when one of them runs. */
 const COMMANDS: readonly ((program: Command) => void)[] = [
@@ -14,6 +15,7 @@ const COMMANDS: readonly ((program: Command) => void)[] = [
   addExportCommands,
   addStoreCommands,
   addTariffCommands,
+  addQuoteCommand,
 ];
 
 export function buildProgram(): Command {

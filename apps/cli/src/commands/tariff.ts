@@ -1,14 +1,20 @@
 import type { Command } from 'commander';
 import type { FileFinding } from '#intake/tariffs/check-tariff-file';
 import type { CheckTariffsResult } from '#operations/tariffs/check-tariffs';
+import type { ListedVersion, Offered } from '#operations/tariffs/list-tariffs';
+import type { PublishResult } from '#operations/tariffs/publish-tariff';
+import type { Publication } from '#tariff/publication';
+import { dateArgument } from '../arguments';
 import { EXIT } from '../exit-status';
-import type { GlobalOptions } from '../invocation';
+import { type GlobalOptions, invoke } from '../invocation';
 import { present, printable } from '../output';
-import { paragraphs, table } from '../table';
+import { paragraphs, section, table } from '../table';
 
 export function addTariffCommands(program: Command): void {
   const tariff = program.command('tariff').description('check, publish and list tariffs');
   addCheck(tariff);
+  addPublish(tariff);
+  addList(tariff);
 }
 
 function addCheck(tariff: Command): void {
@@ -50,4 +56,108 @@ function describeCheck({ tariffs }: CheckTariffsResult): string {
 
 function describeFinding({ file, line, severity, message }: FileFinding): string {
   return printable(`${file}:${line}: ${severity}: ${message}`);
+}
+
+function addPublish(tariff: Command): void {
+  tariff
+    .command('publish')
+    .summary('add a dated version of a tariff to the log')
+    .description(
+      'Checks a tariff, shows what it changes and which closed periods it touches, and adds it to the log. ' +
+        'Records are priced by the version in force when they start.',
+    )
+    .argument('<path>', "the tariff's file or folder")
+    .option('--from <date>', "its first day, which may be mid-month (default: the file's validFrom)", dateArgument)
+    .option('--dry-run', 'show what would change, and store nothing')
+    .addHelpText(
+      'after',
+      `
+Examples:
+  grosz tariff publish tariffs/my-operator
+  grosz tariff publish tariffs/my-operator --from 2026-09-15 --dry-run`,
+    )
+    .action(async (path: string, options: { from?: string; dryRun?: boolean }, command: Command) => {
+      const { PublishTariff, PublishTariffHandler } = await import('#operations/tariffs/publish-tariff');
+      await invoke(command, [PublishTariffHandler], async ({ execute, present, actor, json }) => {
+        const onPreview = json ? undefined : (preview: Publication) => present(preview, describePublication);
+        present(await execute(new PublishTariff({ path, ...options, actor, onPreview })), describeOutcome);
+      });
+    });
+}
+
+function describePublication(publication: Publication): string {
+  const { tariff, validFrom, validThrough, isNew, changes, closedPeriods, warnings } = publication;
+  const until = validThrough && ` through ${validThrough}, after which a later version takes over`;
+  const changed = changes.map(({ what, before, after }) =>
+    before === undefined || after === undefined
+      ? `  ${after === undefined ? '-' : '+'} ${what}: ${after ?? before}`
+      : `  ~ ${what}: ${before} → ${after}`,
+  );
+  const touched =
+    closedPeriods.length === 0
+      ? 'It touches no closed period.'
+      : `It touches closed periods: ${closedPeriods.join(', ')}. The next close bills or corrects the differences.`;
+  return `${paragraphs(
+    `${tariff} from ${validFrom}${until ?? ''}${isNew ? ': a new tariff.' : ''}`,
+    changed.map(printable).join('\n'),
+    changes.length > 0 && touched,
+    warnings.map((warning) => printable(`warning: ${warning}`)).join('\n'),
+  )}\n`;
+}
+
+function describeOutcome({ published, isNew, changes }: PublishResult): string {
+  if (published) return 'Published.';
+  return isNew || changes.length > 0
+    ? 'Dry run: nothing was published.'
+    : 'Nothing to publish: it is in force already.';
+}
+
+function addList(tariff: Command): void {
+  tariff
+    .command('list')
+    .summary('list the published tariffs')
+    .description('Lists every published version, and the plans in force. For one tariff, its items too.')
+    .argument('[tariff]', "a tariff's id")
+    .action(async (id: string | undefined, _: unknown, command: Command) => {
+      const { ListTariffs, ListTariffsHandler } = await import('#operations/tariffs/list-tariffs');
+      await invoke(command, [ListTariffsHandler], async ({ execute, present }) =>
+        present(await execute(new ListTariffs({ tariff: id })), ({ versions }) => describeList(versions, id)),
+      );
+    });
+}
+
+function describeList(versions: readonly ListedVersion[], only: string | undefined): string {
+  const offer = (title: string, pick: (version: ListedVersion) => readonly Offered[]): string =>
+    section(
+      title,
+      ['Id', 'Monthly', 'Once', 'Basis', 'Section', 'Name'],
+      versions
+        .filter(({ status }) => status === 'in force')
+        .flatMap((version) =>
+          pick(version).map((entry) => [
+            entry.id,
+            entry.monthly,
+            entry.once,
+            version.basis,
+            entry.section,
+            entry.label,
+          ]),
+        ),
+    );
+  return paragraphs(
+    table(
+      ['Tariff', 'Valid from', 'Status', 'Basis', 'Billing', 'Published', 'Name'],
+      versions.map(({ id, validFrom, status, basis, billing, publishedAt, publishedBy, name }) => [
+        id,
+        validFrom,
+        status,
+        basis,
+        billing,
+        publishedAt === undefined ? 'shipped' : `${publishedAt.slice(0, 10)} by ${publishedBy}`,
+        name,
+      ]),
+    ),
+    offer('Plans in force', ({ plans }) => plans),
+    only !== undefined && offer('Items in force', ({ items }) => items),
+  );
 }

@@ -1,0 +1,87 @@
+import { type IQueryHandler, Query, QueryHandler } from '@nestjs/cqrs';
+import { Log } from '#event-store/log';
+import type { Price, TariffDefinition } from '#tariff/schema';
+import type { Tariff } from '#tariff/tariff';
+import { type IsoDate, toDay } from '#values/calendar';
+import { compareText } from '#values/collections';
+import { type Money, toMoney } from '#values/money';
+import { NotFound } from '#values/refusal';
+import { dayAt } from '#values/warsaw-time';
+import { currentTariffs, loadTariffCatalog } from './tariff-catalog';
+
+/** Prices are in the tariff's basis. */
+export interface Offered {
+  readonly id: string;
+  readonly label: string;
+  readonly section: string;
+  readonly monthly?: Money;
+  /** An activation fee, an add-on's set-up fee, or the price of a one-off or a pack. */
+  readonly once?: Money;
+}
+
+export interface ListedVersion extends Pick<TariffDefinition, 'id' | 'name' | 'basis' | 'billing'> {
+  readonly validFrom: IsoDate;
+  /** Today's standing. One that is `replaced` has given way to a later publication with the same date. */
+  readonly status: 'past' | 'in force' | 'future' | 'replaced';
+  /** Absent for a shipped tariff in a store that has not been written to yet. */
+  readonly publishedAt?: string;
+  readonly publishedBy?: string;
+  readonly plans: readonly Offered[];
+  readonly items: readonly Offered[];
+}
+
+/** Every version of every tariff, or of one, by id and date. */
+export class ListTariffs extends Query<{ versions: ListedVersion[] }> {
+  constructor(readonly request: { readonly tariff?: string }) {
+    super();
+  }
+}
+
+@QueryHandler(ListTariffs)
+export class ListTariffsHandler implements IQueryHandler<ListTariffs> {
+  constructor(private readonly log: Log) {}
+
+  async execute({ request }: ListTariffs): Promise<{ versions: ListedVersion[] }> {
+    const book = await currentTariffs(this.log);
+    const { events } = await loadTariffCatalog(this.log);
+    if (request.tariff !== undefined && !book.has(request.tariff))
+      throw new NotFound(`There is no tariff "${request.tariff}"; choose from ${book.ids.join(', ')}.`);
+
+    const today = dayAt(Math.floor(this.log.clock().getTime() / 1000));
+    const versions = book.published.map((tariff, index): ListedVersion => {
+      const { id, name, basis, billing, validFrom } = tariff.definition;
+      const isReplaced = book.on(id, toDay(validFrom)) !== tariff;
+      const standing = book.on(id, today) === tariff ? 'in force' : toDay(validFrom) > today ? 'future' : 'past';
+      const { recordedAt: publishedAt, actor: publishedBy } = events[index] ?? {};
+      const status = isReplaced ? 'replaced' : standing;
+      return { id, name, basis, billing, validFrom, status, publishedAt, publishedBy, ...offerOf(tariff) };
+    });
+    return {
+      versions: versions
+        .filter(({ id }) => id === (request.tariff ?? id))
+        .sort((left, right) => compareText(left.id, right.id) || compareText(left.validFrom, right.validFrom)),
+    };
+  }
+}
+
+function offerOf(tariff: Tariff): Pick<ListedVersion, 'plans' | 'items'> {
+  const { plans, items = {} } = tariff.definition;
+  const money = (price: Price | undefined): Money | undefined =>
+    price && toMoney(tariff.priceOf(price));
+  return {
+    plans: Object.entries(plans).map(([id, { label, section, monthly, activation }]) => ({
+      id: `${tariff.id}/${id}`,
+      label,
+      section,
+      monthly: money(monthly),
+      once: money(activation),
+    })),
+    items: Object.entries(items).map(([id, { label, section, monthly, once, setup }]) => ({
+      id,
+      label,
+      section,
+      monthly: money(monthly),
+      once: money(once ?? setup),
+    })),
+  };
+}
