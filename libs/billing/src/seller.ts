@@ -1,3 +1,4 @@
+import type { IsoDate } from '#values/calendar';
 import { withCheckDigits } from '#values/check-digits';
 
 export interface Seller {
@@ -18,9 +19,22 @@ export interface Seller {
   readonly invented?: true;
 }
 
-/** A seller, and the tariffs it sells. The one without a list sells all the others. */
+/** A yearly rate, which holds until the next one's date. */
+export interface InterestRate {
+  readonly from: IsoDate;
+  /** Such as "9.25". */
+  readonly percent: string;
+}
+
+/** A seller, the tariffs it sells (the one without a list sells all the others), and what its documents don't show. */
 export interface SellerSetting extends Seller {
   readonly tariffs?: readonly string[];
+  /** Its rates are in order of date. */
+  readonly interest?: { readonly enabled: boolean; readonly rates: readonly InterestRate[] };
+  /** The four-digit code that JPK asks for. */
+  readonly taxOffice?: string;
+  /** Ledger accounts that it names otherwise than the default chart. */
+  readonly chart?: Readonly<Partial<Record<string, string>>>;
 }
 
 export const INVENTED_SELLER: Seller = {
@@ -42,7 +56,7 @@ export function sellerOf(settings: readonly SellerSetting[], tariff: string): Se
   if (settings.length === 0) return INVENTED_SELLER;
   const setting = settings.find(({ tariffs }) => tariffs?.includes(tariff)) ?? settings.find(({ tariffs }) => !tariffs);
   if (!setting) throw new Error(`no configured seller sells the tariff ${tariff}`);
-  const { tariffs, ...seller } = setting;
+  const { tariffs, interest, taxOffice, chart, ...seller } = setting;
   return seller;
 }
 

@@ -9,6 +9,7 @@ import { NOTHING_RECEIVABLE, RunningBalance } from './issuing/receivable';
 import { statementsOf } from './issuing/statements';
 import { totalsOf } from './issuing/totals';
 import { assess, type Assessment } from './owed/assess';
+import { interestCharges, isInterest, isInterestAssessed } from './owed/interest-charges';
 import type { Alert } from './owed/meters';
 import type { Carried } from './owed/rate-period';
 import { type HeldRecords, lastCloseOf, type Outcome, type Settled, type SettlementRequest } from './settlement';
@@ -28,7 +29,8 @@ export interface SettlementWork {
 
 /**
  * Owed less billed, as documents. Every close, dry run, replay, what-if and correction is this function.
- * `history` is the account's earlier settlements; when no closed period is reopened, the last close alone will do.
+ * `history` is the account's earlier settlements; unless a closed period is reopened or a seller charges interest,
+ * the last close alone will do.
  */
 export function settle(facts: AccountFacts, history: readonly Settled[], request: SettlementRequest): SettlementWork {
   const { from, through, correction } = request;
@@ -36,8 +38,9 @@ export function settle(facts: AccountFacts, history: readonly Settled[], request
   const isNew = (period: Period): boolean => period > (lastClose?.request.through ?? '');
   const documents = history.flatMap((settled) => settled.documents);
 
-  const assessment = assess(facts, from, through, carriedInto(from, history));
-  const comparisons = compare(assessment, withCorrections(documents), request);
+  const services = assess(facts, from, through, carriedInto(from, history));
+  const assessment = { ...services, charges: [...services.charges, ...interestCharges(facts, documents, through)] };
+  const comparisons = compare(assessment, withCorrections(documents), facts, request);
   const balance = new RunningBalance(history.at(-1)?.outcome.receivable ?? NOTHING_RECEIVABLE, facts.timeline);
 
   const drafts: Draft[] = comparisons.flatMap((comparison) => correctionsOf(comparison, facts, request));
@@ -86,18 +89,21 @@ function carriedOutOf({ periods }: Assessment): Outcome['carried'] {
 function compare(
   { charges }: Assessment,
   documents: readonly Corrected[],
+  { sellers }: AccountFacts,
   { from, correction }: SettlementRequest,
 ): Comparison[] {
   const owed = groupBy(
     charges.filter(({ card }) => card === undefined),
     ({ tariff }) => tariff,
   );
+  const isAssessed = (line: Line): boolean =>
+    isInterest(line) ? isInterestAssessed(line, sellers) : line.servicePeriod >= from;
   const issued = groupBy(documents, ({ document }) => document.tariff);
   return distinct([...owed.keys(), ...issued.keys()])
     .sort()
     .map((tariff) => {
       const [lines, billed] = [(owed.get(tariff) ?? []).map(({ line }) => line), issued.get(tariff) ?? []];
-      const differences = differencesOf(lines, billed, ({ servicePeriod }) => servicePeriod >= from);
+      const differences = differencesOf(lines, billed, isAssessed);
       const preferred = billed.find(({ document }) => document.number === correction?.of);
       return { tariff, billed, differences, ...allocate(differences, billed, preferred) };
     });

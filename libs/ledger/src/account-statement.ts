@@ -1,7 +1,7 @@
 import { type IsoDate, toDay } from '#values/calendar';
 import { compareText } from '#values/collections';
 import { type Money, toGrosze, toMoney } from '#values/money';
-import { type Payable, type Payment, settle } from './settlement';
+import { type Payable, type Payment, debtsOf } from '#billing/receivables/debts';
 
 export interface StatementRow {
   readonly date: IsoDate;
@@ -42,7 +42,7 @@ export function accountStatement(
     .filter(({ date }) => date <= asOf)
     .sort((a, b) => compareText(a.date, b.date))
     .map((row) => ({ ...row, balance: toMoney((balance += toGrosze(row.amount))) }));
-  const debts = settle(documents, payments, asOf).debts.map(({ number, dueDate, amount, open, settledBy }) => ({
+  const debts = debtsOf(documents, payments, asOf).debts.map(({ number, dueDate, amount, open, settledBy }) => ({
     number,
     dueDate,
     amount: toMoney(amount),

@@ -1,7 +1,7 @@
 import { type IsoDate, toDay } from '#values/calendar';
 import { compareText, distinct, groupBy, sumOf } from '#values/collections';
 import { type Money, sumMoney, toMoney } from '#values/money';
-import { type Payable, type Payment, settle, type Settlement } from './settlement';
+import { type Payable, type Payment, debtsOf, type Debts } from '#billing/receivables/debts';
 
 export const AGEING_COLUMNS = [
   'notDue',
@@ -30,7 +30,7 @@ export function ageing(documents: readonly Payable[], payments: readonly Payment
     .sort(compareText)
     .map((account) => {
       const own = documentsOf.get(account) ?? [];
-      const settlement = settle(own, paymentsOf.get(account) ?? [], asOf);
+      const settlement = debtsOf(own, paymentsOf.get(account) ?? [], asOf);
       return { account, name: own.at(-1)?.buyer.name ?? '', ...aged(settlement, asOf) };
     })
     .filter(({ balance }) => balance !== '0.00');
@@ -38,7 +38,7 @@ export function ageing(documents: readonly Payable[], payments: readonly Payment
   return { asOf, accounts, total: Object.fromEntries(totals) as AgedAmounts };
 }
 
-function aged({ debts, overpaid }: Settlement, asOf: IsoDate): AgedAmounts {
+function aged({ debts, overpaid }: Debts, asOf: IsoDate): AgedAmounts {
   const lateBy = (least: number, most: number): Money =>
     toMoney(
       sumOf(debts, ({ dueDate, open }) => {

@@ -1,6 +1,7 @@
+import { documentNumbersIn } from '#billing/document-number';
 import { toGrosze } from '#values/money';
 import type { BankTransaction } from './bank-transaction';
-import type { Payment } from './settlement';
+import type { Payment } from '#billing/receivables/debts';
 
 /**
  * - `assigned`: a payment order has put it on an account.
@@ -48,7 +49,8 @@ export function bankItemsOf(
   });
 }
 
-/** Money that came in, or such money taken back; not money sent out, or such money returned. */
-function looksLikePayment({ amount, reversal }: BankTransaction): boolean {
-  return toGrosze(amount) > 0 !== reversal;
+/** Money that came in or was taken back; money sent out only if it is plainly a customer's refund. */
+function looksLikePayment({ amount, reversal, account, customerNumber, title }: BankTransaction): boolean {
+  const isIncoming = toGrosze(amount) > 0;
+  return isIncoming !== reversal || (account ?? customerNumber ?? documentNumbersIn(title)[0]) !== undefined;
 }

@@ -22,4 +22,6 @@ export interface BankTransaction {
   readonly customerNumber?: string;
   /** The subscriber's account, where the file names it outright. */
   readonly account?: string;
+  /** Where it was first read. */
+  readonly source?: { readonly file: string; readonly line: number };
 }

@@ -5,7 +5,7 @@ import { type Grosze, toGrosze } from '#values/money';
 import { type BankItem, isCustomers, isFromBank } from './bank-items';
 import type { Role } from './chart';
 import { movementRevenueOf, type Revenue, revenueOf } from './revenue';
-import type { Payment } from './settlement';
+import type { Payment } from '#billing/receivables/debts';
 
 /** Everything that the ledger is projected from. */
 export interface Books {

@@ -48,6 +48,12 @@ describe('a reversal', () => {
     expect(matches([{ id: 'bank:a:2', account: 'A2' }], ['bank:a'])).toEqual([{ account: 'A2' }]);
   });
 
+  it("leaves alone another customer's payment of the same amount and title", () => {
+    const alike = [row({ title: 'abonament' }), { ...rows[1], title: 'abonament', customerNumber: '000000000001' }];
+    const orders = { payments: [{ id: 'bank:a', account: 'A2' }], revoked: new Set<string>() };
+    expect([...matchSuspense(bankItemsOf(alike, orders, new Set()), directory).values()]).toEqual([{ account: 'A1' }]);
+  });
+
   it('waits while its payment is on no account', () => {
     expect(matches([], ['bank:a'])).toEqual([{ reason: expect.any(String) }, { reason: expect.any(String) }]);
   });

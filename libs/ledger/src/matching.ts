@@ -1,5 +1,5 @@
 import { documentNumbersIn } from '#billing/document-number';
-import { distinct } from '#values/collections';
+import { distinct, groupBy } from '#values/collections';
 import { toGrosze } from '#values/money';
 import type { BankItem } from './bank-items';
 import type { BankTransaction } from './bank-transaction';
@@ -41,31 +41,34 @@ export function match(transaction: BankTransaction, directory: Directory): Match
   return { reason: 'it names no virtual account and no document' };
 }
 
-/**
- * The payments that a reversal may have undone: those of its amount, not later than it, that share the most telling
- * detail with it.
- */
-export function originalsOf(reversal: BankTransaction, items: readonly BankItem[]): BankItem[] {
-  const amount = -toGrosze(reversal.amount);
-  const candidates = items.filter((item) => item.date <= reversal.date && toGrosze(item.amount) === amount);
-  for (const detail of ['bankReference', 'customerNumber', 'payerAccount', 'title'] as const) {
-    const alike = candidates.filter((item) => Boolean(reversal[detail]) && item[detail] === reversal[detail]);
-    if (alike.length > 0) return alike;
-  }
-  return [];
-}
-
 /** Matches what is in suspense. A reversal goes wherever its payment went, even if someone assigned that by hand. */
 export function matchSuspense(items: readonly BankItem[], directory: Directory): Map<BankItem, Match> {
+  const byAmount = groupBy(items, ({ amount }) => toGrosze(amount));
   const matchOf = (item: BankItem): Match => {
     if (item.assignedTo !== undefined) return { account: item.assignedTo };
     if (item.overruled) return { reason: 'its assignment was taken back' };
     const own = match(item, directory);
     if (toGrosze(item.amount) > 0) return own;
-    const originals = originalsOf(item, items).map(matchOf);
-    const [account, ...others] = distinct(originals.map((each) => ('account' in each ? each.account : undefined)));
-    if (originals.length === 0 || others.length > 0) return own;
+    const candidates = (byAmount.get(-toGrosze(item.amount)) ?? []).filter(
+      (other) => other.date <= item.date && ('reason' in own || accountOf(match(other, directory)) === own.account),
+    );
+    const accounts = distinct(mostLike(item, candidates).map((original) => accountOf(matchOf(original))));
+    if (accounts.length !== 1) return own;
+    const [account] = accounts;
     return account === undefined ? { reason: 'it reverses a payment that is on no account' } : { account };
   };
   return new Map(items.filter(({ status }) => status === 'suspense').map((item) => [item, matchOf(item)]));
+}
+
+function accountOf(match: Match): string | undefined {
+  return 'account' in match ? match.account : undefined;
+}
+
+/** Those that share with a reversal the most telling detail that any does. */
+function mostLike(reversal: BankTransaction, candidates: readonly BankItem[]): BankItem[] {
+  for (const detail of ['bankReference', 'customerNumber', 'payerAccount', 'title'] as const) {
+    const alike = candidates.filter((item) => Boolean(reversal[detail]) && item[detail] === reversal[detail]);
+    if (alike.length > 0) return alike;
+  }
+  return [];
 }

@@ -1,4 +1,5 @@
-import type { Document, Line, LineKind } from '#billing/document';
+import type { Document, LineKind } from '#billing/document';
+import { isInterest } from '#billing/owed/interest-charges';
 import { type Period, periodOf, toDay } from '#values/calendar';
 import { compareText, entryOf, groupBy, sumOf } from '#values/collections';
 import { type Grosze, type Money, toGrosze, toMoney } from '#values/money';
@@ -36,7 +37,7 @@ export function revenueOf(document: Document): Revenue[] {
   let largest: { revenue: Revenue; size: Grosze } | undefined;
   for (const line of document.lines) {
     const { servicePeriod, vatRate } = line;
-    const [kind, amount] = [kindOf(line), toGrosze(line.amount)];
+    const [kind, amount] = [isInterest(line) ? ('interest' as const) : line.kind, toGrosze(line.amount)];
     const revenue = entryOf(revenues, kind + servicePeriod, () => ({ kind, servicePeriod, net: 0 }));
     const vat = document.basis === 'gross' && vatRate !== null ? vatOn(amount, 'gross', vatRate) : 0;
     revenue.net += amount - vat;
@@ -46,10 +47,6 @@ export function revenueOf(document: Document): Revenue[] {
   // VAT is rounded once for the document, so the lines' own roundings can miss it by a few grosze.
   if (largest) largest.revenue.net -= vatLeft;
   return [...revenues.values()];
-}
-
-function kindOf({ kind, key }: Line): RevenueKind {
-  return key.startsWith('interest:') ? 'interest' : kind;
 }
 
 /** What a prepaid statement's movements earned or cost: forfeited balances, and credits granted. */

@@ -1,6 +1,6 @@
 import type { Document } from '#billing/document';
 import { daysOf, type IsoDate, isoDate, type Period } from '#values/calendar';
-import { compareText } from '#values/collections';
+import { compareText, groupBy } from '#values/collections';
 import { type Money, sumMoney } from '#values/money';
 
 /** An invoice or its correction. Debit notes and their corrections are outside VAT; statements are not invoices. */
@@ -24,7 +24,8 @@ export interface VatRow extends Amounts {
 }
 
 export interface VatRegister extends Amounts {
-  readonly period: Period;
+  /** Of issue; undefined for all time. */
+  readonly period: Period | undefined;
   readonly rows: readonly VatRow[];
 }
 
@@ -35,24 +36,22 @@ export function isVatInvoice(document: Document): document is VatInvoice {
 /** One seller's sales by month of issue, which is when VAT on telecom services falls due. */
 export function vatRegister(
   documents: readonly Document[],
-  period: Period,
+  period: Period | undefined,
   options: { readonly ksefNumbers: ReadonlyMap<string, string>; readonly withPrepaid: boolean },
 ): VatRegister {
-  const issued = documents.filter(({ issueDate }) => issueDate.startsWith(period));
-  const rows = issued
-    .filter(isVatInvoice)
-    .map((invoice): VatRow => {
-      const { number, kind, issueDate, buyer } = invoice;
-      const corrects = invoice.kind === 'correction' ? invoice.corrects : undefined;
-      const ksefNumber = options.ksefNumbers.get(number);
-      return { number, kind, issueDate, buyer: buyer.name, nip: buyer.nip, corrects, ksefNumber, ...taxed([invoice]) };
-    })
-    .sort((a, b) => compareText(a.issueDate, b.issueDate));
-  const statements = issued.filter(({ kind }) => kind === 'statement');
-  if (options.withPrepaid && statements[0]) {
-    const number = `WEW/${statements[0].seller.id}/${period.replace('-', '/')}`;
-    rows.push({ number, kind: 'prepaid', issueDate: isoDate(daysOf(period).last), ...taxed(statements) });
+  const issued = documents.filter(({ issueDate }) => issueDate.startsWith(period ?? ''));
+  const rows = issued.filter(isVatInvoice).map((invoice): VatRow => {
+    const { number, kind, issueDate, buyer } = invoice;
+    const corrects = invoice.kind === 'correction' ? invoice.corrects : undefined;
+    const ksefNumber = options.ksefNumbers.get(number);
+    return { number, kind, issueDate, buyer: buyer.name, nip: buyer.nip, corrects, ksefNumber, ...taxed([invoice]) };
+  });
+  const statements = options.withPrepaid ? issued.filter(({ kind }) => kind === 'statement') : [];
+  for (const [month, own] of groupBy(statements, ({ issueDate }) => issueDate.slice(0, 7))) {
+    const number = `WEW/${own[0]?.seller.id}/${month.replace('-', '/')}`;
+    rows.push({ number, kind: 'prepaid', issueDate: isoDate(daysOf(month).last), ...taxed(own) });
   }
+  rows.sort((a, b) => compareText(a.issueDate, b.issueDate));
   return { period, rows, ...summed(rows) };
 }
 

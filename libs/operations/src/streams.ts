@@ -26,6 +26,9 @@ export const streams = {
   seriesIn: (period: Period): string => `series-${period}-`,
   allSeries: 'series-',
   print: (number: string): string => `print-${number}`,
+
+  bank: 'bank',
+  ksef: (period: Period): string => `ksef-${period}`,
 } as const;
 
 export function parseUsageStream(stream: string): { period: Period; number: PhoneNumber } {

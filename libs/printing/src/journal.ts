@@ -2,6 +2,7 @@ import { type Chart, DEFAULT_CHART } from '#ledger/chart';
 import type { Entry, Posting } from '#ledger/journal';
 import { distinct } from '#values/collections';
 import { type Money, toMoney } from '#values/money';
+import { type CsvColumn, csvLines, type CsvOptions } from './csv';
 
 /** An entry whose postings name the accounts of a chart. */
 export interface ChartedEntry extends Omit<Entry, 'postings' | 'bankAccount'> {
@@ -31,29 +32,26 @@ export function* hledgerJournal(entries: readonly ChartedEntry[]): Generator<str
   }
 }
 
-export const JOURNAL_COLUMNS = [
-  'entry',
-  'date',
-  'period',
-  'source',
-  'seller',
-  'account',
-  'description',
-  'ledgerAccount',
-  'debit',
-  'credit',
-] as const;
+interface JournalRow extends ChartedEntry {
+  readonly entry: number;
+  readonly ledgerAccount: string;
+  readonly amount: Money;
+}
+
+const COLUMNS: readonly CsvColumn<JournalRow>[] = [
+  ...(['entry', 'date', 'period', 'source', 'seller', 'account', 'description', 'ledgerAccount'] as const).map(
+    (header): CsvColumn<JournalRow> => ({ header, value: (row) => row[header] }),
+  ),
+  { header: 'debit', kind: 'money', value: ({ amount }) => (amount.startsWith('-') ? '0.00' : amount) },
+  { header: 'credit', kind: 'money', value: ({ amount }) => (amount.startsWith('-') ? amount.slice(1) : '0.00') },
+];
 
 /** One row a posting. */
-export function* journalRows(
-  entries: readonly ChartedEntry[],
-): Generator<Partial<Record<(typeof JOURNAL_COLUMNS)[number], string | number>>> {
-  for (const [index, { postings, ...entry }] of entries.entries()) {
-    for (const { ledgerAccount, amount } of postings) {
-      const [debit, credit] = amount.startsWith('-') ? ['0.00', amount.slice(1)] : [amount, '0.00'];
-      yield { entry: index + 1, ...entry, ledgerAccount, debit, credit };
-    }
-  }
+export function csvJournal(entries: readonly ChartedEntry[], options: CsvOptions): AsyncGenerator<string> {
+  const rows = entries.flatMap((entry, index) =>
+    entry.postings.map((posting) => ({ ...entry, ...posting, entry: index + 1 })),
+  );
+  return csvLines(COLUMNS, rows, options);
 }
 
 /** Escapes as a URL does, so that two subscribers never share a ledger account and none can add a level to it. */

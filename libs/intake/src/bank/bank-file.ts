@@ -1,10 +1,12 @@
 import { createHash } from 'node:crypto';
 import type { BankTransaction } from '#ledger/bank-transaction';
+import type { Row } from '../table/row';
 
 /** A transaction, or the reason why a row or a whole statement was not taken. */
-export type BankRow =
-  | { readonly line: number; readonly transaction: BankTransaction }
-  | { readonly line: number; readonly id: string; readonly reason: string };
+export type BankRow = Omit<Row, 'cells'> & {
+  /** Only a row of a table has them. */
+  readonly cells?: string[];
+} & ({ readonly transaction: BankTransaction } | { readonly id: string; readonly reason: string });
 
 export type Unidentified = Omit<BankTransaction, 'id'>;
 
@@ -24,6 +26,14 @@ export function digest(parts: readonly unknown[]): string {
   return createHash('sha256').update(JSON.stringify(parts)).digest('hex').slice(0, 16);
 }
 
+/** The same for two exports of one row, though they may wrap and encode its title differently. */
+export function fingerprintOf(row: Unidentified): string {
+  const { bankAccount, date, amount, reversal, bankReference, payerAccount, customerNumber, account } = row;
+  const title = row.title.toUpperCase().replace(/[^A-Z0-9]/g, '');
+  const parties = [bankAccount, payerAccount, customerNumber, account, row.mentionedAccounts];
+  return digest([date, amount, reversal, bankReference, title, parties]);
+}
+
 /**
  * Gives the rows of one statement ids that another statement of the same days gives them too. Rows that are alike in
  * everything are told apart by counting them.
@@ -32,13 +42,9 @@ export class Identities {
   private readonly counts = new Map<string, number>();
 
   identify(row: Unidentified): BankTransaction {
-    const { bankAccount, date, amount, reversal, bankReference, payerAccount, customerNumber, account } = row;
-    // Two exports of one row may wrap and encode its title differently.
-    const title = row.title.toUpperCase().replace(/[^A-Z0-9]/g, '');
-    const parties = [bankAccount, payerAccount, customerNumber, account, row.mentionedAccounts];
-    const key = digest([date, amount, reversal, bankReference, title, parties]);
-    const count = (this.counts.get(key) ?? 0) + 1;
-    this.counts.set(key, count);
-    return { id: digest([key, count]), ...row };
+    const fingerprint = fingerprintOf(row);
+    const count = (this.counts.get(fingerprint) ?? 0) + 1;
+    this.counts.set(fingerprint, count);
+    return { id: digest([fingerprint, count]), ...row };
   }
 }

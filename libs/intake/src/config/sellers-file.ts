@@ -1,5 +1,7 @@
 import { z } from 'zod';
 import type { SellerSetting } from '#billing/seller';
+import { DEFAULT_CHART } from '#ledger/chart';
+import { parseDate } from '#values/calendar';
 import { parseBankAccount, parseNip } from '#values/check-digits';
 import { readYaml } from '../yaml/read-yaml';
 import { validateYaml } from '../yaml/validate-yaml';
@@ -20,6 +22,30 @@ function matching(pattern: RegExp, expected: string): z.ZodType<string, string> 
   return parsedBy((value) => pattern.exec(value.replaceAll(' ', ''))?.[0], expected);
 }
 
+const interest = z.strictObject({
+  enabled: matching(/^(true|false)$/, 'true or false').transform((value) => value === 'true'),
+  rates: z
+    .array(
+      z.strictObject({
+        from: parsedBy((value) => (parseDate(value) === undefined ? undefined : value), 'a date such as 2026-03-05'),
+        percent: matching(/^\d\d?(\.\d{1,4})?$/, 'a yearly rate such as 9.25'),
+      }),
+    )
+    .min(1)
+    .refine(
+      (rates) => rates.every(({ from }, index) => from > (rates[index - 1]?.from ?? '')),
+      'each rate must start later than the one before it',
+    ),
+});
+
+const ledgerAccount = parsedBy(
+  (value) => /^[\p{L}\d]+([ :._/-][\p{L}\d]+)*$/u.exec(value)?.[0],
+  'a ledger account such as assets:bank or 201-01',
+);
+const chart = z.strictObject(
+  Object.fromEntries(Object.keys(DEFAULT_CHART).map((role) => [role, ledgerAccount.optional()])),
+);
+
 const seller = z.strictObject({
   id: matching(/^[A-Z0-9]{1,12}$/, 'up to 12 capital letters and digits'),
   name: text,
@@ -35,6 +61,9 @@ const seller = z.strictObject({
   email: matching(/^[^@]+@[^@]+$/, 'an e-mail address').optional(),
   phone: text.optional(),
   tariffs: z.array(text).min(1).optional(),
+  interest: interest.optional(),
+  taxOffice: matching(/^\d{4}$/, "a tax office's code of 4 digits").optional(),
+  chart: chart.optional(),
 });
 
 function refuseRepeats(sellers: readonly SellerSetting[], context: z.RefinementCtx): void {

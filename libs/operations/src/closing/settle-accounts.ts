@@ -1,3 +1,4 @@
+import { chargesInterest } from '#billing/owed/interest-charges';
 import type { Alert } from '#billing/owed/meters';
 import { firstPeriodOf, firstToAssess } from '#billing/reopening';
 import { settle } from '#billing/settle';
@@ -119,7 +120,8 @@ async function prepare(
   const lateUsage = own.lateUsage === 'any' ? [first] : (own.lateUsage ?? []);
   const from = lastClose ? firstToAssess(lastClose, { orders, tariffs: catalog.tariffs.bookAt(), lateUsage }) : first;
   const isReopening = lastClose !== undefined && from < addPeriods(lastClose.request.through, 1);
-  if (isReopening && !file.isWhole) return again(catalog);
+  const needsHistory = isReopening || chargesInterest(catalog.sellers.at(-1)?.data.sellers ?? []);
+  if (needsHistory && !file.isWhole) return again(catalog);
 
   const request = { from, through: period, period, issueDate };
   const { facts, pins } = await currentFacts(log, file, catalog, request);

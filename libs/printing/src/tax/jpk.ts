@@ -1,4 +1,4 @@
-import type { Seller } from '#billing/seller';
+import type { SellerSetting } from '#billing/seller';
 import type { VatRegister, VatRow } from '#ledger/vat-register';
 import { addPeriods } from '#values/calendar';
 import { Refusal } from '#values/refusal';
@@ -10,9 +10,10 @@ const FIRST_PERIOD = '2026-01';
 const UNKNOWN = 'BRAK';
 
 /** The sales part of JPK_V7M(3): an import for the accountant, not a tax return. */
-export function jpkXml(register: VatRegister, seller: Seller & { readonly taxOffice?: string }): string {
+export function jpkXml(register: VatRegister, seller: SellerSetting): string {
   const { period, rows } = register;
   const { id, name, email, taxOffice } = seller;
+  if (period === undefined) throw new Refusal('JPK is for one month. Name it with --period.');
   if (period < FIRST_PERIOD) {
     throw new Refusal(`JPK_V7M(3) starts with ${FIRST_PERIOD}. Export the register of ${period} as CSV.`);
   }

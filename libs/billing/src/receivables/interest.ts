@@ -1,14 +1,8 @@
-import { type Day, daysOf, type IsoDate, type Period, toDay } from '#values/calendar';
+import { type Day, daysOf, type Period, toDay } from '#values/calendar';
 import { sumOf } from '#values/collections';
 import { Exact, type Grosze } from '#values/money';
-import type { Debt } from './settlement';
-
-/** A yearly rate, which holds until the next one's date. */
-export interface InterestRate {
-  readonly from: IsoDate;
-  /** Such as "9.25". */
-  readonly percent: string;
-}
+import type { InterestRate } from '../seller';
+import type { Debt } from './debts';
 
 /** Days in a row on which the same amount was overdue at the same rate. */
 export interface InterestSpan {
@@ -31,7 +25,7 @@ export function interestOn(
   const spans: InterestSpan[] = [];
   for (let day = Math.max(month.first, toDay(debt.dueDate) + 1); day <= month.last; day++) {
     const overdue = debt.amount - sumOf(debt.settledBy, ({ date, amount }) => (toDay(date) < day ? amount : 0));
-    if (overdue === 0) break;
+    if (overdue <= 0) break;
     const percent = rates.findLast(({ from }) => toDay(from) <= day)?.percent;
     if (percent === undefined) continue;
     const span = spans.at(-1);

@@ -1,6 +1,8 @@
-import type { Document } from '#billing/document';
-import { documentNumbersIn } from '#billing/document-number';
-import type { IsoDate } from '#values/calendar';
+import type { Dated } from '#accounts/subscription';
+import type { OrderOf } from '#accounts/order-schema';
+import type { Document } from '../document';
+import { documentNumbersIn } from '../document-number';
+import { isoDate, type IsoDate } from '#values/calendar';
 import { compareText, groupBy, sumOf } from '#values/collections';
 import { type Grosze, type Money, toGrosze } from '#values/money';
 
@@ -28,7 +30,7 @@ export interface Debt {
   open: Grosze;
 }
 
-export interface Settlement {
+export interface Debts {
   /** Oldest first. */
   readonly debts: readonly Debt[];
   /** Above zero only when no debt is open. */
@@ -42,6 +44,11 @@ interface Funds {
   left: Grosze;
 }
 
+export function paymentOf({ order, day }: Dated<OrderOf<'payment' | 'payment-reversal'>>): Payment {
+  const { id, account, type, amount, reference = order.reason } = order;
+  return { id, account, date: isoDate(day), amount: type === 'payment' ? amount : `-${amount}`, reference };
+}
+
 export function isPayable(document: Document): document is Payable {
   return document.kind !== 'statement';
 }
@@ -50,7 +57,7 @@ export function isPayable(document: Document): document is Payable {
  * Which of one account's payments settled which documents, as things stood at the end of a day. A payment settles the
  * documents that it names, then the oldest; what is left of it waits for the next document.
  */
-export function settle(documents: readonly Payable[], payments: readonly Payment[], asOf: IsoDate): Settlement {
+export function debtsOf(documents: readonly Payable[], payments: readonly Payment[], asOf: IsoDate): Debts {
   const debts: Debt[] = [];
   const funds: Funds[] = [];
   addPayments(

@@ -5,8 +5,8 @@ import { toGrosze, toMoney } from '#values/money';
 import { correction, invoice } from '../../../test/support/plain-documents';
 import { accountStatement } from './account-statement';
 import { ageing } from './ageing';
-import { interestOn } from './interest';
-import { settle } from './settlement';
+import { interestOn } from '#billing/receivables/interest';
+import { debtsOf } from '#billing/receivables/debts';
 
 const march = invoice(['100.00', '23.00', '123.00']);
 const april = invoice(['50.00', '11.50', '61.50'], {
@@ -22,7 +22,7 @@ const paid = (date: string, amount: string, reference?: string) => ({
   reference,
 });
 const open = (payments, documents = [march, april], asOf = '2026-12-31') =>
-  settle(documents, payments, asOf).debts.map((debt) => toMoney(debt.open));
+  debtsOf(documents, payments, asOf).debts.map((debt) => toMoney(debt.open));
 
 describe('settlement', () => {
   it('settles the oldest', () => expect(open([paid('2026-05-10', '130.00')])).toEqual(['0.00', '54.50']));
@@ -32,7 +32,7 @@ describe('settlement', () => {
   });
 
   it('keeps an overpayment for the next document', () => {
-    expect(settle([march, april], [paid('2026-04-10', '150.00')], '2026-04-30').overpaid).toBe(2700);
+    expect(debtsOf([march, april], [paid('2026-04-10', '150.00')], '2026-04-30').overpaid).toBe(2700);
     expect(open([paid('2026-04-10', '150.00')])).toEqual(['0.00', '34.50']);
   });
 
@@ -57,13 +57,13 @@ describe('settlement', () => {
     fc.assert(
       fc.property(fc.array(fc.tuple(day, amount, fc.constantFrom(april.number, undefined))), (rows) => {
         const payments = rows.map((row, index) => ({ ...paid(...row), id: `p${index}` }));
-        const settlement = settle([march, april], payments, '2026-12-31');
+        const settlement = debtsOf([march, april], payments, '2026-12-31');
         const owed = 18450 - sumOf(payments, (payment) => toGrosze(payment.amount));
         expect([sumOf(settlement.debts, (debt) => debt.open), settlement.overpaid]).toEqual([
           Math.max(owed, 0),
           Math.max(-owed, 0),
         ]);
-        expect(settle([april, march], payments.toReversed(), '2026-12-31')).toEqual(settlement);
+        expect(debtsOf([april, march], payments.toReversed(), '2026-12-31')).toEqual(settlement);
       }),
       { seed: 1 },
     );
@@ -90,7 +90,7 @@ describe('interest', () => {
   const large = invoice(['10000.00', '2300.00', '12300.00']);
   const rates = [{ from: '2026-03-05', percent: '9.25' }];
   const interest = (payments, period: string, table = rates) =>
-    interestOn(settle([large], payments, '2026-12-31').debts[0]!, period, table).amount;
+    interestOn(debtsOf([large], payments, '2026-12-31').debts[0]!, period, table).amount;
 
   it('is nothing for a payment on the due date, and one day for the day after', () => {
     expect(interest([paid('2026-04-15', '12300.00')], '2026-04')).toBe(0);

@@ -1,0 +1,85 @@
+import { isoDate, type Period, periodOf, periodsFrom, toDay } from '#values/calendar';
+import { sumOf } from '#values/collections';
+import { formatZloty, type Grosze, toGrosze, toMoney } from '#values/money';
+import type { Document, Line } from '../document';
+import { parseDocumentNumber } from '../document-number';
+import type { AccountFacts } from '../issuing/heading';
+import { debtsOf, isPayable, type Payable, paymentOf } from '../receivables/debts';
+import { interestOn, type InterestSpan } from '../receivables/interest';
+import type { InterestRate, SellerSetting } from '../seller';
+import type { Charge } from './charge';
+
+const KEY_PREFIX = 'interest:';
+const END_OF_TIME = '9999-12-31';
+
+export function chargesInterest(sellers: readonly SellerSetting[]): boolean {
+  return sellers.some(({ interest }) => interest?.enabled);
+}
+
+export function isInterest({ key }: Line): boolean {
+  return key.startsWith(KEY_PREFIX);
+}
+
+/** Interest is worked out afresh for every month while it is turned on. Once it is off, what was billed stands. */
+export function isInterestAssessed({ key }: Line, sellers: readonly SellerSetting[]): boolean {
+  return ratesFor(key.slice(KEY_PREFIX.length), sellers) !== undefined;
+}
+
+/** A charge for each overdue document and month. Being owed less billed, no day's interest can be billed twice. */
+export function interestCharges(
+  { sellers, timeline }: AccountFacts,
+  issued: readonly Document[],
+  through: Period,
+): Charge[] {
+  if (!chargesInterest(sellers)) return [];
+  const documents = issued.filter(isPayable);
+  return debtsOf(documents, timeline.payments.map(paymentOf), END_OF_TIME).debts.flatMap((debt) => {
+    const document = documents.find(({ number }) => number === debt.number);
+    const rates = ratesFor(debt.number, sellers);
+    if (!document || !rates) return [];
+    // Interest bears no interest.
+    const principal = { ...debt, amount: debt.amount - interestIn(debt.number, documents) };
+    return periodsFrom(periodOf(toDay(debt.dueDate)), through).flatMap((period) => {
+      const { amount, spans } = interestOn(principal, period, rates);
+      return amount > 0 ? [chargeFor(document, period, amount, spans)] : [];
+    });
+  });
+}
+
+function ratesFor(number: string, sellers: readonly SellerSetting[]): readonly InterestRate[] | undefined {
+  const seller = parseDocumentNumber(number)?.seller;
+  const interest = sellers.find(({ id }) => id === seller)?.interest;
+  return interest?.enabled ? interest.rates : undefined;
+}
+
+function interestIn(number: string, documents: readonly Payable[]): Grosze {
+  const own = documents.filter((each) => (each.kind === 'correction' ? each.corrects : each.number) === number);
+  return sumOf(own.flatMap(({ lines }) => lines).filter(isInterest), ({ amount }) => toGrosze(amount));
+}
+
+function chargeFor({ tariff, number }: Payable, period: Period, amount: Grosze, spans: InterestSpan[]): Charge {
+  const details = spans.map(
+    ({ first, last, overdue, percent }) =>
+      `${formatZloty(toMoney(overdue))} od ${isoDate(first)} do ${isoDate(last)} po ${percent.replace('.', ',')}%`,
+  );
+  const terms = spans.map(
+    ({ first, last, overdue, percent }) => `${toMoney(overdue)} × ${percent}% × ${last - first + 1} / 365`,
+  );
+  return {
+    tariff,
+    line: {
+      kind: 'penalty',
+      servicePeriod: period,
+      key: KEY_PREFIX + number,
+      description: 'Odsetki ustawowe za opóźnienie',
+      detail: `${number}, ${details.join('; ')}`,
+      quantity: 1,
+      unit: 'usł.',
+      unitPrice: toMoney(amount),
+      amount: toMoney(amount),
+      vatRate: null,
+    },
+    section: "the seller's table of interest rates",
+    working: `${terms.join(' + ')} = ${toMoney(amount)}`,
+  };
+}

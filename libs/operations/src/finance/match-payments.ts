@@ -1,0 +1,59 @@
+import { documentNumbersIn, parseDocumentNumber } from '#billing/document-number';
+import { INVENTED_SELLER } from '#billing/seller';
+import type { Log } from '#event-store/log';
+import type { BankItem } from '#ledger/bank-items';
+import { customerNumbersOf, type Directory, type Match, matchSuspense } from '#ledger/matching';
+import { distinct } from '#values/collections';
+import { NotFound, Refusal } from '#values/refusal';
+import type { SellersConfigured } from '../catalog';
+import type { DocumentIssued } from '../documents/numbering';
+import { accountsIndexed, allAccounts, type Indexed } from '../orders/order-events';
+import type { Submission } from '../orders/place-orders';
+import { streams } from '../streams';
+
+/** Whose each transaction in suspense is, by today's accounts and documents. */
+export async function matchesFor(log: Log, items: readonly BankItem[]): Promise<Map<BankItem, Match>> {
+  const waiting = items.filter(({ status }) => status === 'suspense');
+  return waiting.length === 0 ? new Map() : matchSuspense(items, await directoryFor(log, waiting));
+}
+
+async function directoryFor(log: Log, items: readonly BankItem[]): Promise<Directory> {
+  // A customer may go on paying into the account that an old invoice gave.
+  const sellers = (await log.read<SellersConfigured>(streams.sellers)).flatMap(({ data }) => data.sellers);
+  const prefixes = distinct([INVENTED_SELLER, ...sellers].flatMap((seller) => seller.virtualAccountPrefix ?? []));
+
+  const customerNumbers = distinct(items.flatMap((item) => customerNumbersOf(item, prefixes)));
+  const indexes = await log.readMany<Indexed>(customerNumbers.map((each) => ({ stream: streams.customer(each) })));
+  const customers = customerNumbers.flatMap((customer, index) =>
+    accountsIndexed(indexes[index] ?? []).map((account) => [customer, account] as const),
+  );
+
+  const named = items.flatMap(({ title }) =>
+    documentNumbersIn(title).flatMap((each) => parseDocumentNumber(each) ?? []),
+  );
+  const issues = await log.readMany<DocumentIssued>(distinct(named.map(streams.series)).map((stream) => ({ stream })));
+  return {
+    virtualAccountPrefixes: prefixes,
+    accounts: new Set(await allAccounts(log)),
+    customers: new Map(customers),
+    documents: new Map(issues.flat().map(({ data }) => [data.number, data.account])),
+  };
+}
+
+/** The order that puts a transaction on an account. */
+export function orderFor({ order: id, date, amount, title, source }: BankItem, account: string): Submission {
+  const details = { id, date, account, amount: amount.replace('-', ''), ...(title !== '' && { reference: title }) };
+  return {
+    order: amount.startsWith('-') ? { type: 'payment-reversal', ...details } : { type: 'payment', ...details },
+    source,
+  };
+}
+
+/** By its id, or by the reference that the bank or the file gave it. */
+export function findUnassigned(items: readonly BankItem[], id: string): BankItem {
+  const [item, ...others] = items.filter((each) => each.id === id || each.bankReference === id);
+  if (!item) throw new NotFound(`There is no bank transaction ${id}.`);
+  if (others.length > 0) throw new Refusal(`Several transactions have the reference ${id}. Name one by its id.`);
+  if (item.assignedTo === undefined) return item;
+  throw new Refusal(`${id} is on account ${item.assignedTo} already. To take it off, revoke the order ${item.order}.`);
+}

@@ -1,0 +1,23 @@
+import { type IQueryHandler, Query, QueryHandler } from '@nestjs/cqrs';
+import { isPayable } from '#billing/receivables/debts';
+import { Log } from '#event-store/log';
+import { type Ageing, ageing } from '#ledger/ageing';
+import type { IsoDate } from '#values/calendar';
+import { allDocuments, loadPayments, today } from './load-books';
+
+/** Who owed what at the end of a day, and for how long; by default today. */
+export class ReportAgeing extends Query<Ageing> {
+  constructor(readonly request: { readonly asOf?: IsoDate }) {
+    super();
+  }
+}
+
+@QueryHandler(ReportAgeing)
+export class ReportAgeingHandler implements IQueryHandler<ReportAgeing> {
+  constructor(private readonly log: Log) {}
+
+  async execute({ request }: ReportAgeing): Promise<Ageing> {
+    const [documents, { payments }] = [await allDocuments(this.log), await loadPayments(this.log)];
+    return ageing(documents.filter(isPayable), payments, request.asOf ?? today(this.log));
+  }
+}
