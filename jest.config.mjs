@@ -8,8 +8,10 @@ export default {
       '<rootDir>/libs/$1/src/$2',
     '^(\\.{1,2}/.*)\\.js$': '$1',
   },
+  // These ship only as ES modules, which Node can require but jest cannot.
+  transformIgnorePatterns: ['/node_modules/(?!temporal-)', '<rootDir>/dist/'],
   transform: {
-    '\\.(ts|mjs)$': [
+    '\\.(ts|m?js)$': [
       '@swc/jest',
       {
         jsc: {
