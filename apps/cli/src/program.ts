@@ -1,4 +1,9 @@
 import { Command, Option } from 'commander';
+import { addAccountCommands } from './commands/account';
+import { addAmendCommands } from './commands/amend';
+import { addAuditCommand } from './commands/audit';
+import { addDisputeCommands } from './commands/disputes';
+import { addWhatIfCommand } from './commands/what-if';
 import { addCloseCommand } from './commands/close';
 import { addExportCommands } from './commands/export';
 import { addImportCommands } from './commands/import';
@@ -13,6 +18,11 @@ const COMMANDS: readonly ((program: Command) => void)[] = [
   addCloseCommand,
   addPrintCommand,
   addExportCommands,
+  addAccountCommands,
+  addDisputeCommands,
+  addWhatIfCommand,
+  addAmendCommands,
+  addAuditCommand,
   addStoreCommands,
   addTariffCommands,
   addQuoteCommand,

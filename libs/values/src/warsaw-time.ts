@@ -67,6 +67,13 @@ export function parseInstant(text: string, zone: TimeZone = WARSAW): Instant | u
   return wallTime - (offset.startsWith('-') ? -offsetSeconds : offsetSeconds);
 }
 
+/** Like `parseInstant`, but keeps milliseconds, and gives the form in which events' `recordedAt` is written. */
+export function parseMoment(text: string): string | undefined {
+  const instant = parseInstant(text);
+  const milliseconds = Number((/[.,](\d{1,3})/.exec(text)?.[1] ?? '').padEnd(3, '0'));
+  return instant === undefined ? undefined : new Date(instant * 1000 + milliseconds).toISOString();
+}
+
 /** Warsaw time with its offset: "2026-03-02T10:15:00+01:00". */
 export function isoTime(instant: Instant): string {
   const wallTime = WARSAW.wallTimeAt(instant);

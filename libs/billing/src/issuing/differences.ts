@@ -19,7 +19,7 @@ export interface Difference {
   readonly billedOn: ReadonlyMap<Billed, Grosze>;
 }
 
-export function identityOf({ servicePeriod, vatRate, key }: Line): string {
+export function identityOf({ servicePeriod, vatRate, key }: Pick<Line, 'servicePeriod' | 'vatRate' | 'key'>): string {
   return `${servicePeriod} ${vatRate} ${key}`;
 }
 

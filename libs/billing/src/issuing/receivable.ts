@@ -1,7 +1,7 @@
 import type { Timeline } from '#accounts/timeline';
-import { type IsoDate, toDay } from '#values/calendar';
+import { type Day, type IsoDate, toDay } from '#values/calendar';
 import { sumOf } from '#values/collections';
-import { type Money, sumMoney, toGrosze, toMoney } from '#values/money';
+import { type Grosze, type Money, sumMoney, toGrosze, toMoney } from '#values/money';
 import type { AccountBalance } from '../document';
 import type { Receivable } from '../settlement';
 
@@ -21,13 +21,16 @@ export class RunningBalance {
 
   invoice(total: Money, issueDate: IsoDate): AccountBalance {
     const { shown, paid, unshown } = this.receivable;
-    const paidByNow = sumOf(
-      this.timeline.payments.filter(({ day }) => day <= toDay(issueDate)),
-      ({ order }) => toGrosze(order.amount) * (order.type === 'payment' ? 1 : -1),
-    );
+    const paidByNow = paidBy(this.timeline, toDay(issueDate));
     const payments = paidByNow - toGrosze(paid);
     const toPay = sumMoney([shown, toMoney(-payments), unshown, total]);
     this.receivable = { shown: toPay, paid: toMoney(paidByNow), unshown: '0.00' };
     return { previous: shown, payments: toMoney(payments), otherDocuments: unshown, toPay };
   }
+}
+
+export function paidBy({ payments }: Timeline, lastDay: Day): Grosze {
+  return sumOf(payments, ({ order, day }) =>
+    day > lastDay ? 0 : toGrosze(order.amount) * (order.type === 'payment' ? 1 : -1),
+  );
 }

@@ -1,0 +1,74 @@
+import type { Command } from 'commander';
+import type { Order } from '#accounts/order-schema';
+import type { TariffDefinition } from '#tariff/schema';
+import { daysOf, isoDate, type Period } from '#values/calendar';
+import { Refusal } from '#values/refusal';
+import { fieldsArgument, periodArgument } from '../arguments';
+import { invoke } from '../invocation';
+import { describeWhatIf } from '../views/dispute';
+
+interface WhatIfOptions {
+  readonly account?: string;
+  readonly period?: Period;
+  readonly without?: string[];
+  readonly order?: Record<string, string>;
+  readonly plan?: string;
+  readonly tariff?: string;
+}
+
+export function addWhatIfCommand(program: Command): void {
+  program
+    .command('what-if')
+    .summary('the same period under a supposition; writes nothing')
+    .description("Compares what an account owes for a period on today's log with what it would owe otherwise.")
+    .argument('[number]', 'a document, which gives the account and period')
+    .option('--account <id>', 'in place of a document')
+    .option('--period <period>', 'in place of a document, or of its period', periodArgument)
+    .option('--without <ids...>', 'leave these records out')
+    .option('--order <field=value...>', "one more order; its date is by default the period's first day", fieldsArgument)
+    .option('--plan <plan>', 'as if it had always been on this plan')
+    .option('--tariff <path>', 'as if this draft tariff had been published')
+    .addHelpText(
+      'after',
+      `
+Examples:
+  grosz what-if FV/DEMO/2026/03/1 --without u17 u18
+  grosz what-if FV/DEMO/2026/03/1 --plan TARIFF/PLAN
+  grosz what-if --account A1 --period 2026-03 --order type=suspend number=601234567 days=30`,
+    )
+    .action(async (number: string | undefined, options: WhatIfOptions, command: Command) => {
+      const { without, plan, order, tariff } = options;
+      if (number === undefined && !(options.account && options.period))
+        command.error('error: give a document, or --account and --period');
+      if (!(without ?? plan ?? order ?? tariff)) command.error('error: give --without, --order, --plan or --tariff');
+      const { WhatIf, WhatIfHandler } = await import('#operations/disputes/what-if');
+      const { loadDocument } = await import('#operations/documents/load-documents');
+      await invoke(command, [WhatIfHandler], async ({ execute, present, log }) => {
+        const document = number === undefined ? undefined : await loadDocument(log, number);
+        const [account, period] = [
+          document?.account ?? options.account ?? '',
+          options.period ?? document?.period ?? '',
+        ];
+        const [orders, tariffs] = [
+          order && [await supposedOrder(order, period)],
+          tariff === undefined ? undefined : await drafts(tariff),
+        ];
+        present(
+          await execute(new WhatIf({ account, period, without, plan: plan?.toLowerCase(), orders, tariffs })),
+          describeWhatIf,
+        );
+      });
+    });
+}
+
+async function supposedOrder(fields: Record<string, string>, period: Period): Promise<Order> {
+  const { parseOrder } = await import('#accounts/order-schema');
+  const parsed = parseOrder({ id: 'what-if', date: isoDate(daysOf(period).first), ...fields });
+  if ('reason' in parsed) throw new Refusal(`The supposed order is not valid: ${parsed.reason}.`);
+  return parsed.order;
+}
+
+async function drafts(path: string): Promise<TariffDefinition[]> {
+  const { readTariffFile, tariffFilesAt } = await import('#intake/tariffs/tariff-file');
+  return tariffFilesAt(path).map((file) => readTariffFile(file).definition);
+}

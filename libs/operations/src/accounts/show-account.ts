@@ -1,0 +1,174 @@
+import { type IQueryHandler, Query, QueryHandler } from '@nestjs/cqrs';
+import type { Buyer } from '#accounts/buyer';
+import { dated } from '#accounts/evolve';
+import { buyerOn, type Timeline } from '#accounts/timeline';
+import type { AllowanceUse, Document, Line } from '#billing/document';
+import { allowanceUseOf } from '#billing/issuing/annexes';
+import { paidBy } from '#billing/issuing/receivable';
+import type { Alert } from '#billing/owed/meters';
+import { firstPeriodOf, usageNeeded } from '#billing/reopening';
+import { alertsIn, settle } from '#billing/settle';
+import { type HeldRecords, lastCloseOf } from '#billing/settlement';
+import { Log } from '#event-store/log';
+import { addPeriods, daysOf, isoDate, type IsoDate, type Period, periodOf } from '#values/calendar';
+import { type Money, negated, sumMoney, toMoney } from '#values/money';
+import type { PhoneNumber } from '#values/phone-number';
+import { NotFound } from '#values/refusal';
+import { dayAt } from '#values/warsaw-time';
+import { loadCatalog } from '../catalog';
+import { type AccountFile, factsAt, openAccountFile } from './account-file';
+import { type AccountUsage, loadUsage } from './account-usage';
+import { envelopeOf, type EventSummary, summaryOf } from './event-summary';
+import { type SubscriptionView, subscriptionView } from './subscription-view';
+
+export interface ShowAccountRequest {
+  readonly account: string;
+  /** An ISO time. Events recorded after it are left out. */
+  readonly knownAt?: string;
+}
+
+export interface AccountView {
+  readonly account: string;
+  readonly customerNumber: string;
+  readonly buyer: Buyer;
+  readonly knownAt?: string;
+  /** The last period with anything in it, or the one after the last close. The state is that of `asOf`. */
+  readonly period: Period;
+  readonly asOf: IsoDate;
+  readonly subscriptions: readonly SubscriptionView[];
+  /** These three cover every period of the account's life. */
+  readonly allowances: readonly AllowanceUse[];
+  readonly prepaidBalances: readonly {
+    readonly number: PhoneNumber;
+    readonly period: Period;
+    readonly balance: Money;
+  }[];
+  readonly alerts: readonly Alert[];
+  readonly held: readonly HeldRecords[];
+  /** Issued documents less payments. */
+  readonly balance: { readonly billed: Money; readonly paid: Money; readonly due: Money };
+  /** What a close of `period` would issue if nothing more came. */
+  readonly runningBill: readonly (Pick<Document, 'kind' | 'basis' | 'net' | 'vat' | 'total'> & {
+    readonly lines: readonly Line[];
+  })[];
+  readonly documents: readonly Pick<Document, 'number' | 'kind' | 'period' | 'issueDate' | 'total'>[];
+  /** In the order of the log. `moot` says why an order has no effect. */
+  readonly history: readonly (EventSummary & { readonly moot?: string })[];
+}
+
+export class ShowAccount extends Query<AccountView> {
+  constructor(readonly request: ShowAccountRequest) {
+    super();
+  }
+}
+
+@QueryHandler(ShowAccount)
+export class ShowAccountHandler implements IQueryHandler<ShowAccount> {
+  constructor(private readonly log: Log) {}
+
+  async execute({ request: { account, knownAt } }: ShowAccount): Promise<AccountView> {
+    const now = knownAt === undefined ? this.log.clock() : new Date(knownAt);
+    const isKnown = ({ recordedAt }: { recordedAt: string }): boolean =>
+      knownAt === undefined || recordedAt <= now.toISOString();
+    const [file, catalog] = [knownPart(await openAccountFile(this.log, account), isKnown), await loadCatalog(this.log)];
+    if (file.events.length === 0) throw new NotFound(`Account ${account} was not known at ${knownAt}.`);
+    const countKnown = (events: readonly { recordedAt: string }[]): number => events.findLastIndex(isKnown) + 1;
+    const revisions = {
+      account: file.events.length,
+      tariffs: countKnown(catalog.tariffs.events),
+      sellers: countKnown(catalog.sellers),
+    };
+    const { timeline } = factsAt(file, catalog, revisions);
+
+    const today = dayAt(now.getTime() / 1000);
+    const from = firstPeriodOf(file.orders) ?? periodOf(today);
+    const usage = (await loadUsage(this.log, usageNeeded(timeline, from, addPeriods(periodOf(today), 1)))).limitedTo(
+      isKnown,
+    );
+    const period = lastPeriodOf(file, usage, from, periodOf(today));
+    const asOf = Math.max(daysOf(period).first, Math.min(today, daysOf(period).last));
+    const facts = factsAt(file, catalog, revisions, usage);
+    const { outcome, assessment } = settle(facts, file.history, {
+      from,
+      through: period,
+      period,
+      issueDate: isoDate(daysOf(period).last + 1),
+    });
+
+    const documents = file.history.flatMap((entry) => entry.documents);
+    const billed = sumMoney(documents.flatMap(({ kind, total }) => (kind === 'statement' ? [] : total)));
+    const paid = toMoney(paidBy(timeline, Infinity));
+    return {
+      account,
+      customerNumber: facts.customerNumber,
+      buyer: buyerOn(timeline, Math.max(today, asOf)),
+      knownAt,
+      period,
+      asOf: isoDate(asOf),
+      subscriptions: timeline.subscriptions.map((subscription) => subscriptionView(subscription, asOf)),
+      allowances: assessment.periods.flatMap(allowanceUseOf),
+      prepaidBalances: assessment.periods.flatMap(({ subscription, period: each, carriedOut: { balance } }) =>
+        balance === undefined
+          ? []
+          : { number: subscription.activation.number, period: each, balance: toMoney(balance) },
+      ),
+      alerts: alertsIn(assessment),
+      held: outcome.held,
+      balance: { billed, paid, due: sumMoney([billed, negated(paid)]) },
+      runningBill: outcome.drafts.map(({ kind, basis, lines, net, vat, total }) => ({
+        kind,
+        basis,
+        lines,
+        net,
+        vat,
+        total,
+      })),
+      documents: documents.map(({ number, kind, period: each, issueDate, total }) => ({
+        number,
+        kind,
+        period: each,
+        issueDate,
+        total,
+      })),
+      history: historyOf(file, usage, timeline),
+    };
+  }
+}
+
+function knownPart(file: AccountFile, isKnown: (event: { recordedAt: string }) => boolean): AccountFile {
+  const events = file.events.slice(0, file.events.findLastIndex(isKnown) + 1);
+  const history = file.history.slice(0, file.history.findLastIndex(({ event }) => isKnown(event)) + 1);
+  return { ...file, events, orders: file.orders.slice(0, events.length), history };
+}
+
+/** An order dated far ahead is known, but does not stretch the running bill that far. */
+function lastPeriodOf({ orders, history }: AccountFile, usage: AccountUsage, first: Period, current: Period): Period {
+  const closed = lastCloseOf(history)?.request.through;
+  return [
+    ...(closed === undefined ? [] : [addPeriods(closed, 1)]),
+    ...usage.streams.flatMap(({ period, events }) => (events.length > 0 ? period : [])),
+    ...orders.map((order) => periodOf(dated(order).day)).filter((period) => period <= current),
+  ].reduce((latest, period) => (period > latest ? period : latest), first);
+}
+
+function historyOf(file: AccountFile, usage: AccountUsage, { moot }: Timeline): AccountView['history'] {
+  return [
+    ...file.events.map((event) => ({
+      position: event.position,
+      ...summaryOf(event),
+      moot: moot.get(event.data.order.id),
+    })),
+    ...usage.streams.flatMap(({ events }) =>
+      events.map((event) => ({ position: event.position, ...summaryOf(event) })),
+    ),
+    ...file.history.flatMap(({ event, documents }) =>
+      documents.map(({ number, kind, total }) => ({
+        position: event.position,
+        ...envelopeOf(event),
+        summary: `${kind} ${number} issued, for ${total}`,
+      })),
+    ),
+  ]
+    .sort((left, right) => left.position - right.position)
+    .map(({ position, ...summary }) => summary);
+}

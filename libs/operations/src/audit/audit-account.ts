@@ -1,0 +1,95 @@
+import { isPrepaid } from '#accounts/subscription';
+import { amountOf } from '#billing/issuing/totals';
+import { assess, type Assessment } from '#billing/owed/assess';
+import type { RatingObserver } from '#billing/owed/rate-period';
+import { firstPeriodOf } from '#billing/reopening';
+import { lastCloseOf } from '#billing/settlement';
+import type { Log } from '#event-store/log';
+import type { Period } from '#values/calendar';
+import { distinct } from '#values/collections';
+import { type Grosze, toMoney } from '#values/money';
+import { type AccountFile, factsAt } from '../accounts/account-file';
+import { loadUsage } from '../accounts/account-usage';
+import type { SettledEntry } from '../accounts/billing-events';
+import { usageKnownTo } from '../accounts/known-usage';
+import { historyBefore, rebuild } from '../accounts/rebuild';
+import type { Catalog } from '../catalog';
+import { fieldsThatDiffer } from '../disputes/replay-document';
+import type { Findings } from './findings';
+import type { NumberingCheck } from './numbering-check';
+import type { UsageCheck } from './usage-check';
+
+export interface AccountAudit {
+  readonly log: Log;
+  readonly catalog: Catalog;
+  readonly period: Period | undefined;
+  readonly findings: Findings;
+  readonly numbering: NumberingCheck;
+  readonly usage: UsageCheck;
+}
+
+/** Replays the account's settlements, and checks that its documents add up to one calculation from scratch. */
+export async function auditAccount(audit: AccountAudit, file: AccountFile): Promise<void> {
+  const { log, catalog, period, findings, numbering, usage } = audit;
+  const closes = file.history.filter(({ request }) => !request.correction);
+  /** The close whose rating of a period is the one that stands. */
+  const closeOf = (each: Period): SettledEntry | undefined =>
+    closes.findLast(({ request }) => request.from <= each && each <= request.through);
+  let lastAssessment: Assessment | undefined;
+
+  for (const entry of file.history) {
+    const isInScope = entry.request.period === (period ?? entry.request.period);
+    if (isInScope) numbering.match(file.account, entry);
+    if (!isInScope && entry !== closeOf(period ?? '')) continue;
+
+    const counted = usage.counterFor(entry.pins.usage.filter((pin) => closeOf(pin.period) === entry));
+    const observer: RatingObserver = (rating, subscription, each) =>
+      counted.add(
+        each,
+        rating.record,
+        rating.status === 'held' ? 'held' : isPrepaid(subscription) ? 'prepaid' : 'billed',
+      );
+    const rebuilt = await rebuild(log, file, catalog, entry, observer);
+    counted.finish(rebuilt.usage);
+    if (!entry.request.correction) lastAssessment = rebuilt.assessment;
+
+    if (JSON.stringify(rebuilt.outcome) !== JSON.stringify(entry.outcome)) {
+      const documents = entry.documents.map(({ number }) => number).join(', ') || 'no documents';
+      const fields = fieldsThatDiffer(entry.outcome, rebuilt.outcome).join(', ');
+      findings.add('replay', `(${documents}) does not replay as it was stored; it differs in: ${fields}`, entry.event);
+    }
+  }
+  if (period === undefined && lastAssessment) await checkAgainstScratch(audit, file, lastAssessment);
+}
+
+/** Replays trust what earlier closes carried. This does not, so it would show anything billed twice or never. */
+async function checkAgainstScratch(
+  { log, catalog, findings }: AccountAudit,
+  file: AccountFile,
+  lastAssessment: Assessment,
+): Promise<void> {
+  const lastClose = lastCloseOf(file.history);
+  if (!lastClose?.isNumbered) return;
+  const { request, pins, event } = lastClose;
+  const history = [...historyBefore(file, lastClose), lastClose];
+  const first = firstPeriodOf(file.orders.slice(0, pins.account)) ?? request.from;
+
+  let { charges } = lastAssessment;
+  if (request.from > first) {
+    const usage = await loadUsage(log, [
+      ...usageKnownTo(history.filter((entry) => !entry.request.correction)).values(),
+    ]);
+    ({ charges } = assess(factsAt(file, catalog, pins, usage), first, request.through));
+  }
+  const documents = history.flatMap((entry) => entry.documents);
+  for (const tariff of distinct([...charges, ...documents].map((each) => each.tariff))) {
+    const owed: Grosze = amountOf(charges.filter((charge) => charge.tariff === tariff).map(({ line }) => line));
+    const billed = amountOf(documents.filter((document) => document.tariff === tariff).flatMap(({ lines }) => lines));
+    if (owed !== billed)
+      findings.add(
+        'money',
+        `brings what was billed under ${tariff} to ${toMoney(billed)}, but ${toMoney(owed)} was owed`,
+        event,
+      );
+  }
+}

@@ -1,0 +1,71 @@
+import { documentNumber, parseDocumentNumber } from '#billing/document-number';
+import type { Log, Recorded } from '#event-store/log';
+import type { Period } from '#values/calendar';
+import type { SettledEntry } from '../accounts/billing-events';
+import type { DocumentIssued } from '../documents/numbering';
+import { streams } from '../streams';
+import type { Findings } from './findings';
+
+/** Matches every number in every series with one document of one account, and the other way round. */
+export class NumberingCheck {
+  documents = 0;
+  private readonly unmatched = new Map<string, Recorded<DocumentIssued>>();
+
+  constructor(
+    private readonly findings: Findings,
+    private readonly period: Period | undefined,
+  ) {}
+
+  async readSeries(log: Log, names: Iterable<string>): Promise<void> {
+    const prefix = this.period === undefined ? streams.allSeries : streams.seriesIn(this.period);
+    for (const stream of [...names].filter((name) => name.startsWith(prefix))) {
+      for (const issue of (await this.findings.guard('numbering', stream, () => log.read<DocumentIssued>(stream))) ??
+        []) {
+        const series = parseDocumentNumber(issue.data.number);
+        const isInPlace =
+          series && streams.series(series) === stream && documentNumber(series, issue.revision) === issue.data.number;
+        if (isInPlace) this.unmatched.set(issue.data.number, issue);
+        else
+          this.findings.add(
+            'numbering',
+            `has the number ${issue.data.number}, which is not its place in the series`,
+            issue,
+          );
+      }
+    }
+  }
+
+  match(account: string, { event, documents, isNumbered }: SettledEntry): void {
+    if (!isNumbered)
+      this.findings.add(
+        'numbering',
+        'has documents without numbers; run the interrupted close or correction again',
+        event,
+      );
+    documents.forEach(({ number, total }, draft) => {
+      const issue = this.unmatched.get(number)?.data;
+      this.documents++;
+      if (
+        issue?.account === account &&
+        issue.settlementHash === event.hash &&
+        issue.draft === draft &&
+        issue.total === total
+      ) {
+        this.unmatched.delete(number);
+      } else this.findings.add('numbering', `holds a document ${number} that its series does not give it`, event);
+    });
+  }
+
+  /** Accounts that could not be read have their finding already. */
+  finish(unread: ReadonlySet<string>): void {
+    for (const issue of this.unmatched.values()) {
+      const { number, account, settlement } = issue.data;
+      if (unread.has(account)) continue;
+      this.findings.add(
+        'numbering',
+        `issued ${number}, which event ${settlement} of stream ${streams.billing(account)} does not hold under that number`,
+        issue,
+      );
+    }
+  }
+}

@@ -1,0 +1,124 @@
+import type { StoredEvent } from '#event-store/event-store';
+import { hashOf, NO_HASH } from '#event-store/hash-chain';
+import type { Log } from '#event-store/log';
+import { compareText } from '#values/collections';
+import type { CloseEvent } from '../closing/close-events';
+import { sealOf } from '../closing/seal';
+import type { OrdersAccepted } from '../orders/order-events';
+import type { Progress } from '../progress';
+import { streams } from '../streams';
+import type { ImportFinished } from '../usage/import-events';
+import type { Findings } from './findings';
+
+type Head = Pick<StoredEvent, 'stream' | 'revision' | 'hash'>;
+
+/** What one pass over the whole log has seen. */
+export interface Walk {
+  events: number;
+  /** That of the last event seen. */
+  position: number;
+  readonly heads: Map<string, Head>;
+  /** Worked out afresh from the events, in order. */
+  readonly seals: string[];
+  /** The records that finished imports say they accepted. */
+  recordsAccepted: number;
+}
+
+/** Checks every hash chain and recomputes every seal, and that accepted orders were posted as they were accepted. */
+export async function walkLog(log: Log, findings: Findings, progress?: Progress): Promise<Walk> {
+  const walk: Walk = { events: 0, position: 0, heads: new Map(), seals: [], recordsAccepted: 0 };
+  const [seals, postings] = [new SealCheck(walk.seals, findings), new PostingCheck(findings)];
+
+  const visit = (event: StoredEvent): void => {
+    const { stream, revision, hash } = event;
+    const previous = walk.heads.get(stream);
+    const expected = (previous?.revision ?? 0) + 1;
+    if (revision > expected) findings.add('chain', 'is missing', { stream, revision: expected });
+    else if (revision < expected) findings.add('chain', 'is out of order or repeated', event);
+    else if (hashOf(previous?.hash ?? NO_HASH, event) !== hash) findings.add('chain', 'does not match its hash', event);
+    const head = { stream, revision, hash };
+    if (revision >= expected) walk.heads.set(stream, head);
+    seals.note(head);
+    walk.events++;
+    walk.position = event.position;
+
+    try {
+      if (stream === streams.closes) seals.visit(log.decode<CloseEvent>(event));
+      else if (event.type === 'OrdersAccepted') postings.accept(log.decode<OrdersAccepted>(event).data);
+      else if (event.type === 'OrdersPosted') postings.post();
+      else if (event.type === 'ImportFinished') walk.recordsAccepted += log.decode<ImportFinished>(event).data.accepted;
+    } catch {
+      findings.add('chain', 'cannot be read', event);
+    }
+  };
+
+  await findings.guard('chain', undefined, async () => {
+    for await (const page of log.store.readAll()) {
+      page.forEach(visit);
+      progress?.('Checking hashes', walk.events);
+    }
+  });
+  postings.compare(walk.heads);
+  return walk;
+}
+
+class SealCheck {
+  private grown = new Map<string, Head>();
+  private readonly byFinish = new Map<number, string>();
+
+  constructor(
+    private readonly seals: string[],
+    private readonly findings: Findings,
+  ) {}
+
+  note(head: Head): void {
+    this.grown.set(head.stream, head);
+  }
+
+  visit(event: CloseEvent & Head): void {
+    if (event.type === 'CloseFinished') {
+      const heads = [...this.grown.values()].sort((left, right) => compareText(left.stream, right.stream));
+      const seal = sealOf(event.data.summary.period, this.seals.at(-1), heads);
+      this.seals.push(seal);
+      this.byFinish.set(event.revision, seal);
+      this.grown = new Map();
+    } else if (event.type === 'CloseSealed' && this.byFinish.get(event.data.finish) !== event.data.seal) {
+      this.findings.add('seal', `holds the seal ${event.data.seal}, which the log before it no longer gives`, event);
+    }
+  }
+}
+
+/** The `orders` stream says how long every stream that orders write to must be, which shows a cut-off tail. */
+class PostingCheck {
+  private readonly posted = new Map<string, number>();
+  private readonly accepted = new Map<string, number>();
+  private unposted: string[] = [];
+
+  constructor(private readonly findings: Findings) {}
+
+  accept({ writes }: OrdersAccepted['data']): void {
+    for (const { stream, after, facts } of writes) this.accepted.set(stream, (after?.revision ?? 0) + facts.length);
+    this.unposted = writes.map(({ stream }) => stream);
+  }
+
+  post(): void {
+    for (const stream of this.unposted.splice(0)) this.posted.set(stream, this.accepted.get(stream) ?? 0);
+  }
+
+  compare(heads: ReadonlyMap<string, Head>): void {
+    for (const [stream, revision] of this.posted) {
+      const found = heads.get(stream)?.revision ?? 0;
+      if (found < revision) this.findings.add('chain', 'is missing', { stream, revision: found + 1 });
+    }
+    const prefixes = [streams.account(''), streams.order(''), streams.number(''), streams.customer('')];
+    for (const { stream, revision } of heads.values()) {
+      const accepted = this.accepted.get(stream) ?? 0;
+      if (revision > accepted && prefixes.some((prefix) => stream.startsWith(prefix))) {
+        this.findings.add('orders', `was never accepted in the stream ${streams.orders}`, {
+          stream,
+          revision: accepted + 1,
+        });
+      }
+    }
+  }
+}

@@ -1,0 +1,131 @@
+import { Command, CommandHandler, type ICommandHandler } from '@nestjs/cqrs';
+import type { Document, Draft, Line } from '#billing/document';
+import { firstPeriodOf } from '#billing/reopening';
+import { settle } from '#billing/settle';
+import { lastCloseOf, type Settlement } from '#billing/settlement';
+import { CONFLICT, untilUncontested } from '#event-store/contention';
+import { Log } from '#event-store/log';
+import { addPeriods, isoDate, type IsoDate } from '#values/calendar';
+import { Refusal } from '#values/refusal';
+import { dayAt } from '#values/warsaw-time';
+import { currentFacts } from '../accounts/account-file';
+import { settledFact } from '../accounts/billing-events';
+import { Closes } from '../closing/close-events';
+import { printNumbers } from '../closing/workforce';
+import { numberDocuments, stubOf } from '../documents/numbering';
+import { finishPosting } from '../orders/order-events';
+import { streams } from '../streams';
+import { type Case, openCase } from './open-case';
+import { checkedReason } from './reason';
+
+export interface CorrectRequest {
+  readonly number: string;
+  /** Printed on the correction, so in Polish. */
+  readonly reason: string;
+  /** By default today. */
+  readonly issueDate?: IsoDate;
+  readonly dryRun?: boolean;
+  /** Where PDFs go; without it none are printed. */
+  readonly outDir?: string;
+  readonly actor: string;
+}
+
+export interface Correcting {
+  readonly corrects: string;
+  /** Of this document, and of later ones that bear knock-on effects. In a dry run they have no numbers. */
+  readonly corrections: readonly (Document | Draft)[];
+  /** What is owed beyond all that was billed. It is no matter for a correction: the next close bills it. */
+  readonly nextInvoice: readonly Line[];
+}
+
+/** Issues at once the corrections that the next close would. */
+export class CorrectDocument extends Command<Correcting> {
+  constructor(readonly request: CorrectRequest) {
+    super();
+  }
+}
+
+@CommandHandler(CorrectDocument)
+export class CorrectDocumentHandler implements ICommandHandler<CorrectDocument> {
+  constructor(private readonly log: Log) {}
+
+  async execute({ request }: CorrectDocument): Promise<Correcting> {
+    const { log } = this;
+    const { actor, dryRun, outDir } = request;
+    const reason = checkedReason(request.reason);
+    if (!dryRun) await finishPosting(log);
+
+    const result = await untilUncontested<Correcting>('issue the correction', async () => {
+      const found = await openCase(log, request.number);
+      const { account, history, billingTail } = found.file;
+      const latest = history.at(-1);
+      if (latest && !latest.isNumbered) {
+        if (dryRun)
+          throw new Refusal(
+            `The last documents of account ${account} are still being issued. Run the close or correction again first.`,
+          );
+        // A correction that was killed is finished, not decided again.
+        await numberDocuments(log, [stubOf(account, latest.event, latest)], actor);
+        return CONFLICT;
+      }
+
+      const { settlement, corrects, nextInvoice } = await draftCorrections(log, found, reason, request.issueDate);
+      const { drafts } = settlement.outcome;
+      if (dryRun || drafts.length === 0) return { corrects, corrections: drafts, nextInvoice };
+      const tail = await log.append(
+        { stream: streams.billing(account), after: billingTail, facts: [settledFact(settlement)] },
+        actor,
+      );
+      if (!tail) return CONFLICT;
+      const [numbers = []] = await numberDocuments(log, [stubOf(account, tail, settlement)], actor);
+      return {
+        corrects,
+        corrections: drafts.map((draft, index) => ({ number: numbers[index] ?? '', ...draft })),
+        nextInvoice,
+      };
+    });
+
+    const numbers = result.corrections.flatMap((correction) => ('number' in correction ? correction.number : []));
+    if (outDir !== undefined && numbers.length > 0) await printNumbers(log, { numbers, outDir, actor });
+    return result;
+  }
+}
+
+/** Works out the account's whole past on today's log. */
+export async function draftCorrections(
+  log: Log,
+  { document, file, catalog }: Case,
+  reason: string,
+  date?: IsoDate,
+): Promise<{ settlement: Settlement; corrects: string; nextInvoice: Line[] }> {
+  if (document.kind === 'statement') {
+    throw new Refusal(
+      `${document.number} is a prepaid statement, which is never corrected: the card's next one shows any difference.`,
+    );
+  }
+  if (date !== undefined && date < document.issueDate)
+    throw new Refusal(`A correction cannot be dated before ${document.issueDate}, when ${document.number} was issued.`);
+  const today = isoDate(dayAt(log.clock().getTime() / 1000));
+  const issueDate = date ?? (today > document.issueDate ? today : document.issueDate);
+
+  const corrects = document.kind === 'correction' ? document.corrects : document.number;
+  const through = lastCloseOf(file.history)?.request.through ?? document.period;
+  const { lastClosed } = await Closes.read(log);
+  // A closed period's series are sealed, so the correction is numbered in the one that is open.
+  const period = lastClosed !== undefined && lastClosed >= through ? addPeriods(lastClosed, 1) : through;
+  const request = {
+    from: firstPeriodOf(file.orders) ?? through,
+    through,
+    period,
+    issueDate,
+    correction: { of: corrects, reason },
+  };
+
+  const { facts, pins } = await currentFacts(log, file, catalog, request);
+  const { outcome, comparisons } = settle(facts, file.history, request);
+  return {
+    settlement: { request, pins, outcome },
+    corrects,
+    nextInvoice: comparisons.flatMap(({ unbilled }) => unbilled),
+  };
+}

@@ -1,0 +1,33 @@
+import type { Line } from '#billing/document';
+import { identityOf } from '#billing/issuing/differences';
+import { amountOf } from '#billing/issuing/totals';
+import { distinct, groupBy } from '#values/collections';
+import { type Money, toMoney } from '#values/money';
+
+/** One charge on two accounts of the same past, in the tariff's basis. */
+export interface OwedChange extends Pick<Line, 'kind' | 'servicePeriod' | 'key' | 'description' | 'vatRate'> {
+  readonly before: Money;
+  readonly after: Money;
+  readonly difference: Money;
+}
+
+/** The charges that differ between two lists of what is owed. */
+export function changesBetween(before: readonly Line[], after: readonly Line[]): OwedChange[] {
+  const [old, current] = [groupBy(before, identityOf), groupBy(after, identityOf)];
+  return distinct([...old.keys(), ...current.keys()]).flatMap((identity) => {
+    const [was, is] = [old.get(identity) ?? [], current.get(identity) ?? []];
+    const [line, difference] = [is[0] ?? was[0], amountOf(is) - amountOf(was)];
+    if (!line || difference === 0) return [];
+    const { kind, servicePeriod, key, description, vatRate } = line;
+    return {
+      kind,
+      servicePeriod,
+      key,
+      description,
+      vatRate,
+      before: toMoney(amountOf(was)),
+      after: toMoney(amountOf(is)),
+      difference: toMoney(difference),
+    };
+  });
+}

@@ -1,0 +1,57 @@
+import { type IQueryHandler, Query, QueryHandler } from '@nestjs/cqrs';
+import type { Document } from '#billing/document';
+import type { Pins } from '#billing/settlement';
+import { Log } from '#event-store/log';
+import { distinct } from '#values/collections';
+import type { Money } from '#values/money';
+import { rebuild } from '../accounts/rebuild';
+import type { PrintComparison } from '../printing/compare-print';
+import { type Case, openCase } from './open-case';
+import { type SinceIssue, sinceIssue } from './since-issue';
+
+export interface Replay {
+  readonly number: string;
+  /** The document, and its PDF where that can be compared, came out as they were issued. */
+  readonly identical: boolean;
+  /** The fields of the document that did not. */
+  readonly differingFields: readonly string[];
+  readonly pdf: PrintComparison;
+  readonly total: Money;
+  readonly pins: Pins;
+  readonly today: SinceIssue;
+}
+
+export class ReplayDocument extends Query<Replay> {
+  constructor(readonly request: { readonly number: string }) {
+    super();
+  }
+}
+
+@QueryHandler(ReplayDocument)
+export class ReplayDocumentHandler implements IQueryHandler<ReplayDocument> {
+  constructor(private readonly log: Log) {}
+
+  async execute({ request }: ReplayDocument): Promise<Replay> {
+    return replay(this.log, await openCase(this.log, request.number));
+  }
+}
+
+export async function replay(log: Log, found: Case): Promise<Replay> {
+  const { document, file, catalog, entry, draft } = found;
+  const { number, total } = document;
+  const rebuiltDraft = (await rebuild(log, file, catalog, entry)).outcome.drafts[draft];
+  const rebuilt: Document | undefined = rebuiltDraft && { number, ...rebuiltDraft };
+  const differingFields = fieldsThatDiffer(document, rebuilt ?? {});
+  const { comparePrint } = await import('../printing/compare-print.js');
+  const pdf = rebuilt ? await comparePrint(log, rebuilt) : 'different';
+  const identical = differingFields.length === 0 && pdf !== 'different';
+  return { number, identical, differingFields, pdf, total, pins: entry.pins, today: await sinceIssue(log, found) };
+}
+
+/** Compared as they are stored: as JSON. */
+export function fieldsThatDiffer(stored: object, rebuilt: object): string[] {
+  const [left, right] = [new Map(Object.entries(stored)), new Map(Object.entries(rebuilt))];
+  return distinct([...left.keys(), ...right.keys()]).filter(
+    (field) => JSON.stringify(left.get(field)) !== JSON.stringify(right.get(field)),
+  );
+}

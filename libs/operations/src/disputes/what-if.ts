@@ -1,0 +1,187 @@
+import { type IQueryHandler, Query, QueryHandler } from '@nestjs/cqrs';
+import { decide } from '#accounts/decide';
+import { timelineOf } from '#accounts/evolve';
+import type { Order } from '#accounts/order-schema';
+import { splitPlanName } from '#accounts/subscription';
+import { type Totals, totalsOf } from '#billing/issuing/totals';
+import { assess, type Sources } from '#billing/owed/assess';
+import type { Charge } from '#billing/owed/charge';
+import { firstPeriodOf, usageNeeded } from '#billing/reopening';
+import { lastCloseOf } from '#billing/settlement';
+import { Log } from '#event-store/log';
+import type { TariffDefinition } from '#tariff/schema';
+import { Tariff } from '#tariff/tariff';
+import { TariffBook } from '#tariff/tariff-book';
+import type { Period } from '#values/calendar';
+import { groupBy, ownEntry } from '#values/collections';
+import { type Money, negated, sumMoney, toMoney } from '#values/money';
+import { Refusal } from '#values/refusal';
+import { openAccountFile } from '../accounts/account-file';
+import { loadUsage } from '../accounts/account-usage';
+import { currentTariffs } from '../tariffs/tariff-catalog';
+import { changesBetween, type OwedChange } from './owed-changes';
+
+/** Any of these may be combined. */
+export interface Supposition {
+  /** Ids of the period's records to leave out. */
+  readonly without?: readonly string[];
+  readonly orders?: readonly Order[];
+  /** As if the account's subscriptions had always been on this plan. */
+  readonly plan?: string;
+  /** Drafts, as if they had been published. */
+  readonly tariffs?: readonly TariffDefinition[];
+}
+
+export interface WhatIfRequest extends Supposition {
+  readonly account: string;
+  readonly period: Period;
+}
+
+type Sums = Omit<Totals, 'vatTotals'>;
+
+/** What is owed for the period's own services, whichever documents bill them. */
+export interface WhatIfResult {
+  readonly account: string;
+  readonly period: Period;
+  readonly actual: Sums;
+  readonly supposed: Sums;
+  readonly difference: Money;
+  /** Those of later closed periods too: they are the knock-on effects. */
+  readonly changes: readonly OwedChange[];
+  /** The period's records whose charge would change. */
+  readonly records: readonly {
+    readonly id: string;
+    readonly number: string;
+    readonly before: string;
+    readonly after: string;
+  }[];
+}
+
+/** Today's log against the same with a supposition. It writes nothing. */
+export class WhatIf extends Query<WhatIfResult> {
+  constructor(readonly request: WhatIfRequest) {
+    super();
+  }
+}
+
+@QueryHandler(WhatIf)
+export class WhatIfHandler implements IQueryHandler<WhatIf> {
+  constructor(private readonly log: Log) {}
+
+  async execute({ request }: WhatIf): Promise<WhatIfResult> {
+    const { account, period, without = [] } = request;
+    const [file, tariffs] = [await openAccountFile(this.log, account, 'last-close'), await currentTariffs(this.log)];
+    const supposedTariffs = new TariffBook([
+      ...tariffs.published,
+      ...(request.tariffs ?? []).map((draft) => new Tariff(draft)),
+    ]);
+    const orders = supposedOrders(file.orders, request, supposedTariffs);
+    const [timeline, supposedTimeline] = [timelineOf(file.orders, tariffs), timelineOf(orders, supposedTariffs)];
+
+    const from = firstPeriodOf([...file.orders, ...orders]) ?? period;
+    const through = [period, lastCloseOf(file.history)?.request.through ?? period].sort()[1] ?? period;
+    const usage = await loadUsage(this.log, [
+      ...usageNeeded(timeline, from, through),
+      ...usageNeeded(supposedTimeline, from, through),
+    ]);
+    const run = (sources: Sources): Scenario => scenarioOf(sources, from, through, period);
+    const actual = run({ timeline, tariffs, usage: usage.source });
+    const unknown = without.find((id) => ![...actual.records.values()].some((record) => record.id === id));
+    if (unknown !== undefined) throw new Refusal(`Account ${account} has no record ${unknown} in ${period}.`);
+    const supposed = run({
+      timeline: supposedTimeline,
+      tariffs: supposedTariffs,
+      usage: (each, number) => usage.source(each, number).filter(({ id }) => each !== period || !without.includes(id)),
+    });
+
+    const records = [...new Map([...actual.records, ...supposed.records])].flatMap(([name, { id, number }]) => {
+      const [before = 'absent', after = 'absent'] = [actual, supposed].map(
+        (scenario) => scenario.records.get(name)?.charge,
+      );
+      return before === after ? [] : { id, number, before, after };
+    });
+    const [before, after] = [actual, supposed].map(({ charges }) => charges.map(({ line }) => line));
+    const difference = sumMoney([supposed.sums.total, negated(actual.sums.total)]);
+    return {
+      account,
+      period,
+      actual: actual.sums,
+      supposed: supposed.sums,
+      difference,
+      changes: changesBetween(before ?? [], after ?? []),
+      records,
+    };
+  }
+}
+
+function supposedOrders(
+  accepted: readonly Order[],
+  { account, plan, orders = [] }: WhatIfRequest,
+  tariffs: TariffBook,
+): Order[] {
+  const supposed = plan === undefined ? [...accepted] : onPlan(accepted, plan, tariffs);
+  for (const order of orders) {
+    if (order.account !== undefined && order.account !== account)
+      throw new Refusal(`The supposed order is not for account ${account}.`);
+    try {
+      decide(supposed, order, tariffs);
+    } catch (error) {
+      throw error instanceof Refusal ? new Refusal(`The supposed order would be rejected: ${error.message}.`) : error;
+    }
+    supposed.push(order);
+  }
+  return supposed;
+}
+
+/** Under another tariff only the service itself is kept: its items and terms mean nothing there. */
+function onPlan(orders: readonly Order[], name: string, tariffs: TariffBook): Order[] {
+  const { tariff, plan } = splitPlanName(name);
+  const target = tariffs.published.findLast(({ id }) => id === tariff)?.definition;
+  if (!ownEntry(target?.plans, plan)) throw new Refusal(`There is no plan ${name}.`);
+  const isSameTariff = orders.every(
+    (order) => order.type !== 'activate' || splitPlanName(order.plan).tariff === tariff,
+  );
+  if (!isSameTariff && target?.prepaid)
+    throw new Refusal(`${name} is prepaid, so what it costs depends on top-ups that were never made.`);
+
+  const kept: readonly Order['type'][] = ['open-account', 'activate', 'add-number', 'terminate', 'revoke'];
+  return orders
+    .filter(({ type }) => (isSameTariff ? type !== 'change-plan' : kept.includes(type)))
+    .map((order) =>
+      order.type === 'activate' ? { ...order, plan: name, term: isSameTariff ? order.term : undefined } : order,
+    );
+}
+
+interface Scenario {
+  readonly charges: readonly Charge[];
+  readonly sums: Sums;
+  readonly records: ReadonlyMap<string, { id: string; number: string; charge: string }>;
+}
+
+function scenarioOf(sources: Sources, from: Period, through: Period, period: Period): Scenario {
+  const records = new Map<string, { id: string; number: string; charge: string }>();
+  const observer: Sources['observer'] = (rating, _, each) => {
+    const { id, number } = rating.record;
+    if (each === period)
+      records.set(`${number} ${id}`, {
+        id,
+        number,
+        charge: rating.status === 'held' ? 'held' : toMoney(rating.charge),
+      });
+  };
+  const charges = assess({ ...sources, observer }, from, through).charges.filter(
+    ({ line }) => line.servicePeriod >= period,
+  );
+  const own = groupBy(
+    charges.filter(({ line }) => line.servicePeriod === period),
+    ({ tariff }) => tariff,
+  );
+  const totals = [...own].map(([tariff, ofTariff]) =>
+    totalsOf(
+      ofTariff.map(({ line }) => line),
+      sources.tariffs.on(tariff, Infinity).basis,
+    ),
+  );
+  const sum = (field: keyof Sums): Money => sumMoney(totals.map((each) => each[field]));
+  return { charges, records, sums: { net: sum('net'), vat: sum('vat'), total: sum('total') } };
+}

@@ -1,0 +1,57 @@
+import { createHash } from 'node:crypto';
+import { Command, CommandHandler, type ICommandHandler } from '@nestjs/cqrs';
+import { type Order, parseOrder } from '#accounts/order-schema';
+import { Log } from '#event-store/log';
+import { addPeriods, daysOf, isoDate } from '#values/calendar';
+import { Refusal } from '#values/refusal';
+import { dayAt } from '#values/warsaw-time';
+import { Closes } from '../closing/close-events';
+import { placeOrders } from './place-orders';
+
+export interface OrderPlaced {
+  readonly status: 'accepted' | 'duplicate';
+  readonly order: Order;
+}
+
+/**
+ * One order given by hand. Without a `date` it is dated today, or the last day of the next period to be closed if
+ * that is earlier, so that the next close sees it. Without an `id` it gets one drawn from its content, so that a
+ * repeat is a duplicate.
+ */
+export class PlaceOrder extends Command<OrderPlaced> {
+  constructor(
+    readonly request: {
+      readonly fields: Readonly<Record<string, unknown>>;
+      readonly actor: string;
+      readonly dryRun?: boolean;
+    },
+  ) {
+    super();
+  }
+}
+
+@CommandHandler(PlaceOrder)
+export class PlaceOrderHandler implements ICommandHandler<PlaceOrder> {
+  constructor(private readonly log: Log) {}
+
+  async execute({ request: { fields, actor, dryRun } }: PlaceOrder): Promise<OrderPlaced> {
+    const parsed = parseOrder({
+      ...fields,
+      id: fields.id ?? 'unnamed',
+      date: fields.date ?? (await this.defaultDate()),
+    });
+    if ('reason' in parsed) throw new Refusal(`The order is not valid: ${parsed.reason}.`);
+    const digest = createHash('sha256').update(JSON.stringify(parsed.order)).digest('hex').slice(0, 12);
+    const order = fields.id === undefined ? { ...parsed.order, id: `${parsed.order.type}-${digest}` } : parsed.order;
+
+    const [verdict = { status: 'accepted' }] = await placeOrders(this.log, [{ order }], { actor, dryRun });
+    if (verdict.status === 'rejected') throw new Refusal(`The order was rejected: ${verdict.reason}.`);
+    return { status: verdict.status, order };
+  }
+
+  private async defaultDate(): Promise<string> {
+    const { lastClosed } = await Closes.read(this.log);
+    const today = dayAt(this.log.clock().getTime() / 1000);
+    return isoDate(lastClosed === undefined ? today : Math.min(today, daysOf(addPeriods(lastClosed, 1)).last));
+  }
+}
