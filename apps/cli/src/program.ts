@@ -11,6 +11,7 @@ import { addPrintCommand } from './commands/print';
 import { addStoreCommands } from './commands/store';
 import { addTariffCommands } from './commands/tariff';
 import { addQuoteCommand } from './commands/quote';
+import { addWorkerCommand } from './commands/worker';
 
 /** Each adds its commands, and loads its operations only when one of them runs. */
 const COMMANDS: readonly ((program: Command) => void)[] = [
@@ -24,6 +25,7 @@ const COMMANDS: readonly ((program: Command) => void)[] = [
   addAmendCommands,
   addAuditCommand,
   addStoreCommands,
+  addWorkerCommand,
   addTariffCommands,
   addQuoteCommand,
 ];

@@ -1,4 +1,6 @@
 import type { Command } from 'commander';
+import type { Log } from '#event-store/log';
+import type { QueueWorkforce } from '#operations/queue/queue-workforce';
 import type { IsoDate, Period } from '#values/calendar';
 import { dateArgument, periodArgument } from '../arguments';
 import { EXIT } from '../exit-status';
@@ -13,6 +15,7 @@ interface CloseOptions {
   readonly pdf: boolean;
   readonly itemised?: boolean;
   readonly issueDate?: IsoDate;
+  readonly queue?: string;
   readonly config?: string;
 }
 
@@ -27,16 +30,17 @@ export function addCloseCommand(program: Command): void {
     .option('--no-pdf', 'print no PDFs; "grosz print" or a rerun can do so later')
     .option('--itemised', 'list the records on every PDF, not only where the subscriber has ordered it')
     .option('--issue-date <date>', "the documents' date (default: the day after the period)", dateArgument)
+    .option('--queue <address>', 'hand the work to the workers on redis://… (a dry run never does)')
     .addOption(configOption())
     .addHelpText('after', '\nExamples:\n  grosz close 2026-03 --dry-run\n  grosz close 2026-01..2026-06 --out invoices')
     .action(async ([first, last]: [Period, Period], options: CloseOptions, command: Command) => {
       const { ClosePeriods, ClosePeriodsHandler } = await import('#operations/closing/close-periods');
-      const { dryRun, issueDate, itemised } = options;
+      const { dryRun, issueDate, itemised, queue } = options;
       const [sellers, outDir] = [await configuredSellers(options.config), options.pdf ? options.out : undefined];
-      await invoke(command, [ClosePeriodsHandler], async ({ execute, actor, progress, present }) => {
-        const result = await execute(
-          new ClosePeriods({ first, last, actor, dryRun, issueDate, sellers, outDir, itemised, progress }),
-        );
+      await invoke(command, [ClosePeriodsHandler], async ({ log, execute, actor, progress, present }) => {
+        const request = { first, last, actor, dryRun, issueDate, sellers, outDir, itemised, progress };
+        const workforce = queue === undefined || dryRun ? undefined : await workforceOn(queue, log);
+        const result = await execute(new ClosePeriods({ ...request, workforce })).finally(() => workforce?.close());
         present(result, ({ periods }) => periods.map(describeClose).join('\n\n\n'));
         const parked = result.periods.at(-1)?.parked.length ?? 0;
         if (parked === 0) return;
@@ -44,6 +48,10 @@ export function addCloseCommand(program: Command): void {
         if (!dryRun) process.exitCode = EXIT.failed;
       });
     });
+}
+
+async function workforceOn(queue: string, log: Log): Promise<QueueWorkforce> {
+  return (await import('#operations/queue/queue-workforce')).QueueWorkforce.open(log, queue, say);
 }
 
 function rangeArgument(text: string): [Period, Period] {
