@@ -6,7 +6,7 @@ import { isVatInvoice } from '#ledger/vat-register';
 import { fa3Hash, fa3Xml } from '#printing/tax/fa3';
 import type { Period } from '#values/calendar';
 import { Refusal } from '#values/refusal';
-import { prepareFolder, writePdf } from '../printing/pdf-folder';
+import { prepareFolder, writeWhole } from '../printing/pdf-folder';
 import { correctedKsefNumberOf, ksefRecordsFor } from './ksef-events';
 import { allDocuments } from './load-books';
 import { Sellers } from './sellers';
@@ -66,7 +66,7 @@ export class ExportKsefHandler implements IQueryHandler<ExportKsef> {
         continue;
       }
       const file = `${fileStemOf(number)}.xml`;
-      writePdf(join(folder, file), Buffer.from(xml.text));
+      writeWhole(join(folder, file), Buffer.from(xml.text));
       files.push({ number, file, hash: xml.hash, ksefNumber: record?.ksefNumber });
       if (kind === 'correction' && !record && corrected === undefined) withoutCorrectedNumber.push(number);
     }

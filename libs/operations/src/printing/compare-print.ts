@@ -1,6 +1,7 @@
 import type { Document } from '#billing/document';
 import type { Log } from '#event-store/log';
-import { LAYOUT_VERSION, renderDocument } from '#printing/pdf/render-document';
+import { LAYOUT_VERSION } from '#printing/pdf/layout-version';
+import { extrasOf } from './pdf-extras';
 import { firstPrints, sha256Of } from './print-events';
 
 export type PrintComparison = 'identical' | 'different' | 'other-layout' | 'never-printed';
@@ -10,5 +11,7 @@ export async function comparePrint(log: Log, rebuilt: Document): Promise<PrintCo
   const [first] = await firstPrints(log, [rebuilt.number]);
   if (!first) return 'never-printed';
   if (first.layout !== LAYOUT_VERSION) return 'other-layout';
-  return sha256Of(renderDocument(rebuilt)) === first.sha256 ? 'identical' : 'different';
+  const { renderDocument } = await import('#printing/pdf/render-document');
+  const pdf = renderDocument(rebuilt, await extrasOf(log, rebuilt, first.options));
+  return sha256Of(pdf) === first.sha256 ? 'identical' : 'different';
 }

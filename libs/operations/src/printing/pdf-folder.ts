@@ -44,11 +44,11 @@ export function readPdf(path: string): Buffer | undefined {
 }
 
 /** The file appears whole or not at all. It is not synced: one that a power cut damages is mended by the next print. */
-export function writePdf(path: string, pdf: Uint8Array): void {
+export function writeWhole(path: string, content: Uint8Array): void {
   const temporary = join(path, '..', `.grosz-${randomUUID()}.tmp`);
   for (let attempt = 1; ; attempt++) {
     try {
-      writeFileSync(temporary, pdf);
+      writeFileSync(temporary, content);
       return renameSync(temporary, path);
     } catch (error) {
       // Another run that has just started may have taken our temporary file for a stale one.

@@ -4,10 +4,11 @@ import type { Document } from '#billing/document';
 import type { Log } from '#event-store/log';
 import { LAYOUT_VERSION } from '#printing/pdf/layout-version';
 import { openPress, type Press, threadsFor } from '#printing/pdf/press';
+import type { RenderJob } from '#printing/pdf/render-worker';
 import { chunksOf, distinct } from '#values/collections';
 import type { Progress } from '../progress';
-import { printOptionsOf } from './pdf-extras';
-import { pdfPath, prepareFolder, readPdf, writePdf } from './pdf-folder';
+import { extrasOf, printOptionsFor } from './pdf-extras';
+import { pdfPath, prepareFolder, readPdf, writeWhole } from './pdf-folder';
 import { firstPrints, type Print, type PrintOptions, recordFirstPrints, sha256Of } from './print-events';
 
 export interface PrintRequest {
@@ -25,7 +26,14 @@ export interface Printed {
   readonly folder: string;
 }
 
+interface Wanted {
+  readonly document: Document;
+  readonly options: PrintOptions;
+  readonly path: string;
+}
+
 const DOCUMENTS_IN_A_BATCH = 100;
+const RECORDS_IN_A_JOB = 10_000;
 
 /** Safe to kill, to repeat and to run twice at once: it writes only the PDFs that are missing, damaged or outdated. */
 export async function printDocuments(
@@ -36,12 +44,18 @@ export async function printDocuments(
   const folders = distinct(documents.map(({ period }) => resolve(request.outDir, period)));
   folders.forEach(prepareFolder);
 
+  const optionsOf = await printOptionsFor(log, documents, request.itemised);
+  const wanted = documents.map((document) => ({
+    document,
+    options: optionsOf(document),
+    path: pdfPath(request.outDir, document),
+  }));
   const press = openPress(threadsFor(documents.length));
-  const batches = chunksOf(documents, DOCUMENTS_IN_A_BATCH);
+  const batches = chunksOf(wanted, DOCUMENTS_IN_A_BATCH);
   let printed = 0;
   const takeBatches = async (): Promise<void> => {
     for (let batch = batches.shift(); batch; batch = batches.shift()) {
-      await printBatch(log, press, batch, request);
+      await printBatch(log, press, batch, request.actor);
       printed += batch.length;
       request.progress?.('Printing', printed, documents.length);
     }
@@ -59,32 +73,40 @@ export async function printDocuments(
   return { printed, folder: only !== undefined && others.length === 0 ? only : resolve(request.outDir) };
 }
 
-async function printBatch(log: Log, press: Press, batch: readonly Document[], request: PrintRequest): Promise<void> {
+async function printBatch(log: Log, press: Press, batch: readonly Wanted[], actor: string): Promise<void> {
   const firsts = await firstPrints(
     log,
-    batch.map(({ number }) => number),
+    batch.map(({ document }) => document.number),
   );
   const due = batch
-    .map((document, index) => ({
-      document,
-      options: printOptionsOf(document, request.itemised),
-      path: pdfPath(request.outDir, document),
-      first: firsts[index],
-    }))
-    .filter(({ path, first, options }) => !holdsFirstPrint(path, first, options));
-  if (due.length === 0) return;
-
-  const pdfs = await press.render(due.map(({ document }) => ({ document, extras: {} })));
+    .map((one, index) => ({ ...one, first: firsts[index] }))
+    .filter((one) => !holdsFirstPrint(one, one.first));
   const prints = new Map<string, Print>();
-  due.forEach(({ document, options, path, first }, index) => {
-    const pdf = pdfs[index] ?? new Uint8Array();
-    writePdf(path, pdf);
-    if (!first) prints.set(document.number, { sha256: sha256Of(pdf), layout: LAYOUT_VERSION, options });
-  });
-  await recordFirstPrints(log, prints, request.actor);
+  while (due.length > 0) {
+    const pdfs = await press.render(await nextJobs(log, due));
+    for (const [index, { document, options, path, first }] of due.splice(0, pdfs.length).entries()) {
+      const pdf = pdfs[index] as Uint8Array;
+      writeWhole(path, pdf);
+      if (!first) prints.set(document.number, { sha256: sha256Of(pdf), layout: LAYOUT_VERSION, options });
+    }
+  }
+  await recordFirstPrints(log, prints, actor);
 }
 
-function holdsFirstPrint(path: string, first: Print | undefined, options: PrintOptions): boolean {
+/** Jobs for the first few, as many as keep the itemised lists in memory small. */
+async function nextJobs(log: Log, wanted: readonly Wanted[]): Promise<RenderJob[]> {
+  const jobs: RenderJob[] = [];
+  let records = 0;
+  for (const { document, options } of wanted) {
+    const extras = await extrasOf(log, document, options);
+    jobs.push({ document, extras });
+    records += extras.records?.length ?? 0;
+    if (records >= RECORDS_IN_A_JOB) break;
+  }
+  return jobs;
+}
+
+function holdsFirstPrint({ path, options }: Wanted, first: Print | undefined): boolean {
   if (!first || !isDeepStrictEqual(first.options, options)) return false;
   const pdf = readPdf(path);
   return pdf !== undefined && sha256Of(pdf) === first.sha256;

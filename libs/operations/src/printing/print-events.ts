@@ -1,9 +1,10 @@
 import { createHash } from 'node:crypto';
 import type { Fact, Log } from '#event-store/log';
+import type { Extras } from '#printing/pdf/render-document';
 import { streams } from '../streams';
 
 /** Everything besides the document and the layout that decides a PDF's bytes. */
-export interface PrintOptions {
+export interface PrintOptions extends Omit<Extras, 'records'> {
   readonly itemised: boolean;
 }
 
