@@ -69,6 +69,7 @@ describe('reading YAML', () => {
     ['a used file of another kind', 'use: notes.txt', '"use" must name one .yaml file'],
     ['two documents', 'a: 1\n---\nb: 2', 'must hold one document'],
     ['a binary file', Buffer.from([0x50, 0x4b, 3, 4, 0, 0]), 'is not a text file'],
+    ['mixed encodings', Buffer.from('a: \xc5\x82\nb: \xb3', 'latin1'), ':2: this line is not UTF-8'],
     ['a huge file', `a: ${'x'.repeat(1024 * 1024)}`, 'over the limit of 1 MB'],
     ['deep nesting', `${'['.repeat(40)}${']'.repeat(40)}`, 'limit of 32 levels'],
     ['very deep nesting', `${'['.repeat(20_000)}${']'.repeat(20_000)}`, 'limit of 32 levels'],

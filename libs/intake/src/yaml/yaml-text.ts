@@ -4,11 +4,13 @@ import { messageOf } from '#values/refusal';
 import { type Place, refuseAt } from './file-problem';
 
 const MAX_BYTES = 1024 * 1024;
+/** A byte-order mark, or an accented letter, in UTF-8. Polish in Windows-1250 never has these bytes together. */
+const UTF8_SIGNS = /^\xef\xbb\xbf|[\xc3-\xc5][\x80-\xbf]/;
 
 /** The text of a small file, as any editor saves it. Trouble is reported at `askedAt`, the place that named it. */
 export function readYamlText(file: string, askedAt: Place): string {
   const bytes = readBytes(file, askedAt);
-  const text = new TextDecoder(encodingOf(bytes)).decode(bytes).replace(/\r\n?/g, '\n');
+  const text = new TextDecoder(encodingOf(bytes, file)).decode(bytes).replace(/\r\n?/g, '\n');
   if (text.includes('\0')) refuseAt(askedAt, `${file} is not a text file`);
   // Word processors and web pages leave no-break spaces, which look like the spaces that YAML needs.
   return text.replaceAll('\u00a0', ' ');
@@ -26,10 +28,14 @@ function readBytes(file: string, askedAt: Place): Buffer {
   return refuseAt(askedAt, `cannot read ${file}: ${cause}`);
 }
 
-function encodingOf(bytes: Buffer): string {
+function encodingOf(bytes: Buffer, file: string): string {
   const [first, second] = bytes;
   // YAML starts with an ASCII character, so UTF-16 shows itself even without a byte-order mark.
   if ((first === 0xff && second === 0xfe) || second === 0) return 'utf-16le';
   if ((first === 0xfe && second === 0xff) || first === 0) return 'utf-16be';
-  return isUtf8(bytes) ? 'utf-8' : 'windows-1250';
+  if (isUtf8(bytes)) return 'utf-8';
+  const raw = bytes.toString('latin1');
+  if (!UTF8_SIGNS.test(raw)) return 'windows-1250';
+  const line = raw.split('\n').findIndex((text) => !isUtf8(Buffer.from(text, 'latin1'))) + 1;
+  return refuseAt({ file, line }, 'this line is not UTF-8, though the rest of the file is; type it again');
 }

@@ -91,9 +91,9 @@ function contestsByNumber(claims: readonly Claim[]): Contest[] {
   const numbered = claims.flatMap((claim) =>
     typeof claim.destination === 'string' ? [] : { claim, block: claim.destination },
   );
-  const certain = numbered.filter(({ claim }) => isUnconditional(claim)).map(({ block }) => block);
+  const isTakenUp = takingUp(numbered.filter(({ claim }) => isUnconditional(claim)).map(({ block }) => block));
   return [...groupBy(numbered, ({ block }) => patternOf(block))]
-    .filter(([, group]) => group.some(({ block }) => !isTakenUp(block, certain)))
+    .filter(([, group]) => group.some(({ block }) => !isTakenUp(block)))
     .map(([peer, group]) => ({ peer, claims: group.map(({ claim }) => claim) }));
 }
 
@@ -101,17 +101,18 @@ function isUnconditional({ rule }: Claim): boolean {
   return rule.network === undefined && rule.addOn === undefined;
 }
 
-/** Whether longer prefixes take every number of the block. */
-function isTakenUp({ prefix, length }: NumberBlock, blocks: readonly NumberBlock[]): boolean {
-  const longer = blocks.filter(
-    (block) =>
-      block.prefix.length > prefix.length && block.prefix.startsWith(prefix) && (block.length ?? length) === length,
-  );
-  if (longer.length === 0 || length === undefined || prefix.length >= length) return false;
-  return [...'0123456789'].every(
-    (digit) =>
-      longer.some((block) => block.prefix === prefix + digit) || isTakenUp({ prefix: prefix + digit, length }, longer),
-  );
+/** Tells whether longer prefixes among these blocks take every number of a block. */
+function takingUp(blocks: readonly NumberBlock[]): (block: NumberBlock) => boolean {
+  const patterns = new Set(blocks.map(patternOf));
+  const stems = new Set(blocks.flatMap(({ prefix }) => [...prefix].map((_, index) => prefix.slice(0, index))));
+  const isTakenUp = ({ prefix, length = 0 }: NumberBlock): boolean =>
+    prefix.length < length &&
+    stems.has(prefix) &&
+    [...'0123456789'].every((digit) => {
+      const part = { prefix: prefix + digit, length };
+      return patterns.has(patternOf(part)) || patterns.has(patternOf({ prefix: part.prefix })) || isTakenUp(part);
+    });
+  return isTakenUp;
 }
 
 function patternOf({ prefix, length }: NumberBlock): string {
