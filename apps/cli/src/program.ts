@@ -4,10 +4,14 @@ import { addAmendCommands } from './commands/amend';
 import { addAuditCommand } from './commands/audit';
 import { addDisputeCommands } from './commands/disputes';
 import { addWhatIfCommand } from './commands/what-if';
+import { addBookCommands } from './commands/books';
 import { addCloseCommand } from './commands/close';
 import { addExportCommands } from './commands/export';
 import { addImportCommands } from './commands/import';
+import { addKsefCommands } from './commands/ksef';
+import { addPaymentCommands } from './commands/payments';
 import { addPrintCommand } from './commands/print';
+import { addReportCommands } from './commands/reports';
 import { addStoreCommands } from './commands/store';
 import { addTariffCommands } from './commands/tariff';
 import { addQuoteCommand } from './commands/quote';
@@ -28,6 +32,10 @@ const COMMANDS: readonly ((program: Command) => void)[] = [
   addWorkerCommand,
   addTariffCommands,
   addQuoteCommand,
+  addPaymentCommands,
+  addReportCommands,
+  addBookCommands,
+  addKsefCommands,
 ];
 
 export function buildProgram(): Command {

@@ -85,7 +85,7 @@ Examples:
     });
 }
 
-function addImport(program: Command, name: string): Command {
+export function addImport(program: Command, name: string): Command {
   return importCommand(program)
     .command(name)
     .argument('<files...>', 'CSV, TSV, JSON Lines or xlsx, gzipped or not; - for standard input')
@@ -110,7 +110,7 @@ export function inputFiles(paths: readonly string[]): InputFile[] {
   );
 }
 
-async function runImport(
+export async function runImport(
   command: Command,
   invocation: Invocation,
   columns: readonly Column[],

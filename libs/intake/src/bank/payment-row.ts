@@ -3,7 +3,7 @@ import { isoDate } from '#values/calendar';
 import { parseBankAccount } from '#values/check-digits';
 import { parseMoney, toGrosze, toMoney } from '#values/money';
 import { dayAt, parseInstant } from '#values/warsaw-time';
-import { checkNotScientific, plainDecimal } from '../table/cells';
+import { checkIntact, checkNotScientific, plainDecimal } from '../table/cells';
 import { type Column, folded } from '../table/columns';
 import { dateHint } from '../table/dates';
 import { BadValue, quoted, type Row } from '../table/row';
@@ -38,6 +38,7 @@ const REVERSALS = ['reversal', 'paymentreversal', 'storno', 'rc'];
 
 /** Reads a row of `PAYMENT_COLUMNS`, or throws `BadValue`. A row with an id is known by that alone. */
 export function readPayment({ cells }: Row, identities: Identities): BankTransaction {
+  PAYMENT_COLUMNS.forEach(({ name }, column) => checkIntact(name, cells[column] ?? ''));
   const [id = '', date = '', amount = '', title = '', account = '', virtual = '', payer = '', ...rest] = cells;
   const [payerAccount = '', currency = '', type = ''] = rest;
   if (!['', 'pln', 'zl'].includes(folded(currency))) throw new BadValue(`currency ${quoted(currency)} is not PLN`);

@@ -1,0 +1,48 @@
+import type { Command } from 'commander';
+import type { KsefRequest } from '#operations/finance/export-ksef';
+import { periodArgument } from '../arguments';
+import { EXIT } from '../exit-status';
+import { invoke } from '../invocation';
+import { describeKsefExport } from '../views/finance';
+import { exportCommand } from './export';
+import { addImport, runImport } from './import';
+
+export function addKsefCommands(program: Command): void {
+  exportCommand(program)
+    .command('ksef')
+    .summary('FA(3) files of invoices and their corrections')
+    .description('Writes FA(3) files of invoices and their corrections. Sending them is left to your KSeF gateway.')
+    .option('--period <period>', "that close's documents (default: all)", periodArgument)
+    .option('--out <dir>', 'where the files go', 'out/ksef')
+    .option('--seller <id>', "only this seller's")
+    .option('--consumers', "consumers' invoices too, not only businesses'")
+    .option('--unsent', 'only those that have no KSeF number yet')
+    .addHelpText('after', '\nExample:\n  grosz export ksef --period 2026-03 --out outbox')
+    .action(async ({ out, ...request }: Omit<KsefRequest, 'outDir'> & { out: string }, command: Command) => {
+      const { ExportKsef, ExportKsefHandler } = await import('#operations/finance/export-ksef');
+      await invoke(command, [ExportKsefHandler], async ({ execute, present }) => {
+        const result = await execute(new ExportKsef({ ...request, outDir: out }));
+        present(result, describeKsefExport);
+        if (result.failed.length > 0) process.exitCode = EXIT.partlyDone;
+      });
+    });
+
+  addImport(program, 'ksef')
+    .summary('append the numbers that KSeF gave')
+    .description('Appends the numbers that KSeF gave. They then appear in PDFs, in corrections and in JPK.')
+    .addHelpText(
+      'after',
+      `
+Columns: number, ksef_number, and optionally hash (the Base64 SHA-256 of the file that was sent, which is checked).
+
+Example:
+  grosz import ksef accepted.csv && grosz print --period 2026-03`,
+    )
+    .action(async (_paths: string[], _options: unknown, command: Command) => {
+      const { ImportKsef, ImportKsefHandler } = await import('#operations/finance/import-ksef');
+      const { KSEF_COLUMNS } = await import('#intake/ksef/ksef-columns');
+      await invoke(command, [ImportKsefHandler], (invocation) =>
+        runImport(command, invocation, KSEF_COLUMNS, (request) => invocation.execute(new ImportKsef(request))),
+      );
+    });
+}

@@ -1,0 +1,85 @@
+import type { AgedAmounts, Ageing } from '#ledger/ageing';
+import type { MonthlyRevenue } from '#ledger/revenue';
+import type { KsefExport } from '#operations/finance/export-ksef';
+import type { ListedPayment } from '#operations/finance/list-payments';
+import type { StatementOfAccount } from '#operations/finance/show-statement';
+import { printable } from '../output';
+import { type Cell, paragraphs, section, table } from '../table';
+
+const WIDEST_TEXT = 36;
+
+function clipped(text = ''): string {
+  return text.length > WIDEST_TEXT ? `${text.slice(0, WIDEST_TEXT - 1)}…` : text;
+}
+
+export function describePayments({ payments }: { payments: readonly ListedPayment[] }): string {
+  if (payments.length === 0) return 'There is no such bank transaction.';
+  const outcomes = { assigned: 'account ', suspense: 'suspense: ', other: "no customer's" };
+  return table(
+    ['Id', 'Date', 'Amount', 'Payer', 'Title', 'Went to'],
+    payments.map(({ id, date, amount, payer, title, status, assignedTo, reason }) => [
+      ...[id, date, amount, clipped(payer), clipped(title)],
+      outcomes[status] + (assignedTo ?? reason ?? ''),
+    ]),
+  );
+}
+
+export function describeStatement({ account, asOf, rows, debts, balance }: StatementOfAccount): string {
+  const standing = balance.startsWith('-') ? `has overpaid ${balance.slice(1)}` : `owes ${balance}`;
+  return paragraphs(
+    printable(`Account ${account} ${standing} as of ${asOf}.`),
+    section(
+      'Documents and payments',
+      ['Date', 'Kind', 'Number', 'Reference', 'Amount', 'Balance'],
+      rows.map((row) => [row.date, row.kind, row.id, clipped(row.reference), row.amount, row.balance]),
+    ),
+    section(
+      'Still open',
+      ['Number', 'Due', 'Amount', 'Open', 'Days overdue'],
+      debts
+        .filter(({ open }) => open !== '0.00')
+        .map(({ number, dueDate, amount, open, daysOverdue }) => [number, dueDate, amount, open, daysOverdue]),
+    ),
+  );
+}
+
+export function describeAgeing({ asOf, accounts, total }: Ageing): string {
+  const cells = (row: AgedAmounts): Cell[] => [
+    ...[row.notDue, row.days1to30, row.days31to60, row.days61to90, row.over90],
+    ...[row.overpaid, row.balance],
+  ];
+  return section(
+    `Receivables as of ${asOf}, by days overdue`,
+    ['Account', 'Name', 'Not due', '1–30', '31–60', '61–90', 'Over 90', 'Overpaid', 'Balance'],
+    [...accounts.map((row) => [row.account, clipped(row.name), ...cells(row)]), ['Total', '', ...cells(total)]],
+  );
+}
+
+export function describeRevenue({ months }: { months: readonly MonthlyRevenue[] }): string {
+  if (months.length === 0) return 'Nothing has been billed yet.';
+  return section(
+    'Net revenue by month of service',
+    ['Month', 'Subscriptions', 'Fees', 'Usage', 'Credits', 'Penalties', 'Interest', 'Forfeited', 'Total'],
+    months.map((month) => [
+      month.deferred ? `${month.period} (deferred)` : month.period,
+      ...[month.subscription, month.fee, month.usage, month.credit],
+      ...[month.penalty, month.interest, month.forfeiture, month.total],
+    ]),
+  );
+}
+
+export function describeKsefExport(result: KsefExport): string {
+  const { folder, files, failed, consumersLeftOut, withoutCorrectedNumber } = result;
+  return paragraphs(
+    `${files.length} FA(3) ${files.length === 1 ? 'file is' : 'files are'} in ${printable(folder)}`,
+    consumersLeftOut > 0 && `Left out: ${consumersLeftOut} of consumers' documents. --consumers adds them.`,
+    withoutCorrectedNumber.length > 0 &&
+      `These corrections say that their invoice was issued outside KSeF: ${withoutCorrectedNumber.join(', ')}.\n` +
+        'If it was sent, import its KSeF number and export again before you send them.',
+    section(
+      'Not written',
+      ['Number', 'Reason'],
+      failed.map(({ number, reason }) => [number, reason]),
+    ),
+  );
+}
