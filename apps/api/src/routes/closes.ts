@@ -1,0 +1,104 @@
+import { z } from 'zod';
+import type { AuditReport } from '#operations/audit/audit-store';
+import type { PeriodClosed } from '#operations/closing/close-periods';
+import type { ClosePreview } from '#operations/directory/close-preview';
+import type { HeldPage } from '#operations/directory/held-records';
+import type { CloseList } from '#operations/directory/list-closes';
+import type { Period } from '#values/calendar';
+import { date, id, paging, period, text } from './fields';
+import { BOOKKEEPERS, file, json, OPERATORS, type Problem, READERS, type Route } from './route';
+
+export interface JobResults {
+  readonly close: { readonly periods: readonly Omit<PeriodClosed, 'drafts'>[] };
+  readonly 'dry-run': ClosePreview;
+  readonly audit: AuditReport;
+  /** The zip itself is at /api/jobs/:id/file. `leftOut` says which exports could not be made, and why. */
+  readonly archive: { readonly fileName: string; readonly documents: number; readonly leftOut: readonly string[] };
+}
+export type JobKind = keyof JobResults;
+
+export interface JobSummary<Kind extends JobKind = JobKind> {
+  readonly id: string;
+  readonly kind: Kind;
+  readonly period?: Period;
+  readonly status: 'queued' | 'running' | 'done' | 'failed';
+  readonly startedBy: string;
+  readonly startedAt: string;
+  readonly finishedAt?: string;
+  readonly progress?: { readonly stage: string; readonly done: number; readonly total?: number };
+  readonly problem?: Problem;
+}
+
+export type Job<Kind extends JobKind = JobKind> = {
+  [Each in Kind]: JobSummary<Each> & { readonly result?: JobResults[Each] };
+}[Kind];
+
+const onPeriod = { method: 'POST', params: z.object({ period }) } as const;
+const ofJob = { method: 'GET', roles: BOOKKEEPERS, params: z.object({ id }) } as const;
+
+export const CLOSE_ROUTES = {
+  listCloses: {
+    method: 'GET',
+    path: '/api/closes',
+    summary: 'Every close with its summary and seal, and the next period to close',
+    roles: READERS,
+    answer: json<CloseList>(),
+  },
+  listHeld: {
+    method: 'GET',
+    path: '/api/usage/held',
+    summary: 'Held records, counted by reason and listed',
+    roles: READERS,
+    query: z.strictObject({ period: period.optional(), account: id.optional(), reason: text.optional(), ...paging }),
+    answer: json<HeldPage>(),
+  },
+  startClose: {
+    ...onPeriod,
+    path: '/api/closes/:period',
+    summary: 'Close a period, as a job',
+    roles: OPERATORS,
+    body: z.strictObject({
+      from: period.optional().describe('To close a range that ends with the period'),
+      issueDate: date.optional(),
+      pdf: z.boolean().default(true).describe("Print into the server's folder"),
+      itemised: z.boolean().optional(),
+    }),
+    answer: json<Job<'close'>>(202),
+  },
+  startDryRun: {
+    ...onPeriod,
+    path: '/api/closes/:period/dry-run',
+    summary: 'Set what a close would issue beside the month before, as a job',
+    roles: OPERATORS,
+    answer: json<Job<'dry-run'>>(202),
+  },
+  startArchive: {
+    ...onPeriod,
+    path: '/api/closes/:period/archive',
+    summary: "Zip a period's PDFs and exports, as a job",
+    roles: BOOKKEEPERS,
+    answer: json<Job<'archive'>>(202),
+  },
+  startAudit: {
+    method: 'POST',
+    path: '/api/audits',
+    summary: 'Audit the store, as a job',
+    roles: BOOKKEEPERS,
+    body: z.strictObject({ period: period.optional(), seals: z.array(id).max(1000).optional() }),
+    answer: json<Job<'audit'>>(202),
+  },
+  listJobs: {
+    method: 'GET',
+    path: '/api/jobs',
+    summary: "This server's recent jobs, newest first",
+    roles: BOOKKEEPERS,
+    answer: json<{ jobs: JobSummary[] }>(),
+  },
+  showJob: { ...ofJob, path: '/api/jobs/:id', summary: "A job's progress, and then its result", answer: json<Job>() },
+  jobFile: {
+    ...ofJob,
+    path: '/api/jobs/:id/file',
+    summary: 'The zip that a job made',
+    answer: file('application/zip'),
+  },
+} as const satisfies Record<string, Route>;

@@ -1,0 +1,31 @@
+import type { z } from 'zod';
+import { ACCOUNT_ROUTES } from './accounts';
+import { CLOSE_ROUTES } from './closes';
+import { DOCUMENT_ROUTES } from './documents';
+import { FINANCE_ROUTES } from './finance';
+import { INTAKE_ROUTES } from './intake';
+import { SESSION_ROUTES } from './session';
+
+/** Every route under /api. */
+export const ROUTES = {
+  ...SESSION_ROUTES,
+  ...INTAKE_ROUTES,
+  ...ACCOUNT_ROUTES,
+  ...DOCUMENT_ROUTES,
+  ...CLOSE_ROUTES,
+  ...FINANCE_ROUTES,
+} as const;
+
+export type Routes = typeof ROUTES;
+export type RouteName = keyof Routes;
+export type Part = 'params' | 'query' | 'body';
+
+/** One part of a request, as a client writes it. */
+export type Sent<Name extends RouteName, Which extends Part> =
+  Routes[Name] extends Record<Which, infer Schema> ? z.input<Schema> : undefined;
+
+/** The same, once it has been validated. */
+export type Received<Name extends RouteName, Which extends Part> =
+  Routes[Name] extends Record<Which, infer Schema> ? z.output<Schema> : undefined;
+
+export type ResultOf<Name extends RouteName> = NonNullable<Routes[Name]['answer']['result']>;
