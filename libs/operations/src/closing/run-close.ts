@@ -59,7 +59,10 @@ export async function runClose(
   const results: AccountResult[] = [];
   await workforce.settle(
     chunksOf(accounts, ACCOUNTS_A_TASK).map((batch) => ({ period, issueDate, actor, accounts: batch })),
-    (settled) => progress?.(`Settling ${period}`, results.push(...settled), accounts.length),
+    (settled) => {
+      results.push(...settled);
+      progress?.(`Settling ${period}`, results.length, accounts.length);
+    },
   );
 
   // Numbers go by account, so they don't depend on which task finished first.

@@ -55,7 +55,8 @@ export class ImportTally {
         const reason = row.fault ?? objectionTo(row, take);
         if (reason !== undefined) this.reject({ ...row, file, id: row.cells[0] ?? '', reason });
       }
-      progress?.(`Reading ${file}`, (count += rows.length));
+      count += rows.length;
+      progress?.(`Reading ${file}`, count);
     }
     if (count === 0) this.warn(`${file}: there are no rows`);
     this.rows += count;
