@@ -14,7 +14,7 @@ const TYPES_BY_SPELLING = new Map(ORDER_TYPES.map((type) => [folded(type), type]
 const amount = { tidy: plainDecimal };
 const phone = { isPhone: true, tidy: plainPhone };
 const count = { tidy: (name: string, text: string) => plainDecimal(name, text).replace(/\.0+$/, '') };
-const prose = { tidy: (_: string, text: string) => text.replace(/\r?\n/g, ' ') };
+const prose = { tidy: (_: string, text: string) => text.replace(/\r?\n|[\t\u00a0]/g, ' ') };
 const date = { isDate: true, tidy: checkedDate };
 const code = { tidy: checkedCode };
 

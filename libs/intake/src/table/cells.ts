@@ -29,6 +29,11 @@ export function digitsAt(text: string, start = 0, end = text.length): number {
   return value;
 }
 
+/** The same count, but as V8's small integer where it fits: a float would be boxed in every record that holds it. */
+export function compactInteger(value: number): number {
+  return value < 2 ** 31 ? value | 0 : value;
+}
+
 /** Refuses `4,86012E+10`: the digits that it stood for are gone. */
 export function checkNotScientific(name: string, text: string): void {
   if (/^\+?\d(?:[.,]\d+E\+?|E\+)\d{1,2}$/i.test(text)) {
@@ -37,6 +42,14 @@ export function checkNotScientific(name: string, text: string): void {
         'export it again with the column formatted as text',
     );
   }
+}
+
+/** `6.01234567E+08` in plain digits, if it still shows every one of them down to `places` decimal places. */
+function unscientific(name: string, text: string, places: number): string {
+  const [, first, rest, exponent] = /^([1-9])[.,](\d+)E\+?(\d\d?)$/i.exec(text) ?? [];
+  if (rest && rest.length >= Number(exponent) + places) return decimalText(Number(`${first}.${rest}e${exponent}`));
+  checkNotScientific(name, text);
+  return text;
 }
 
 /** Refuses what stands in for text that was lost on the way. */
@@ -54,8 +67,9 @@ export function decimalText(value: number): string {
 
 /** A phone number without what spreadsheets and people add to it: `601234567.0`, `601.234.567`, `601–234–567`. */
 export function plainPhone(name: string, text: string): string {
-  checkNotScientific(name, text);
-  return text.replace(/(?<=\d{3})[.,]0{1,2}$/, '').replace(/(?<=\d)[.\u2010-\u2015](?=\d{2})/g, '');
+  return unscientific(name, text, 0)
+    .replace(/(?<=\d{3})[.,]0{1,2}$/, '')
+    .replace(/(?<=\d)[.\u2010-\u2015](?=\d{2})/g, '');
 }
 
 /**
@@ -63,8 +77,7 @@ export function plainPhone(name: string, text: string): string {
  * could be a thousand or a fraction, and are refused here.
  */
 export function plainDecimal(name: string, text: string): string {
-  checkNotScientific(name, text);
-  const number = text
+  const number = unscientific(name, text, 2)
     .replace(/^(?:PLN|zł)\s?|\s?(?:PLN|zł|zl)\.?$/i, '')
     .replace(/^\u2212/, '-')
     .replace(/^\+/, '')

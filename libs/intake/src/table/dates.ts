@@ -1,5 +1,5 @@
 import { Refusal } from '#values/refusal';
-import type { Column } from './columns';
+import { type Column, folded } from './columns';
 import { quoted, type Row, type Rows } from './row';
 
 export const DATE_ORDERS = ['day-first', 'month-first'] as const;
@@ -9,6 +9,11 @@ const [SPACE, DASH, COLON, LETTER_T] = [0x20, 0x2d, 0x3a, 0x54];
 
 const YEAR_LAST = /^(\d\d?)([./-])(\d\d?)\2(\d{4})(?!\d)(?:\s?r\b\.?)?(.*)$/;
 const YEAR_FIRST = /^(\d{4})([./-])(\d\d?)\2(\d\d?)(?!\d)(.*)$/;
+const MONTH_NAMED = /^(\d\d?)[ -](\p{L}{3,12})\.?[ -](\d{4})(?!\d)(?:\s?r\b\.?)?(.*)$/u;
+/** How each month's name starts, in Polish and in English. */
+const MONTHS = 'sty jan,lut feb,mar,kwi apr,maj may,cze jun,lip jul,sie aug,wrz sep,paz oct,lis nov,gru dec'
+  .split(',')
+  .map((month) => month.split(' '));
 const COMPACT = /^((?:19|20)\d\d)(\d\d)(\d\d)(?:[T ]?(\d\d)(\d\d)(\d\d)(Z|[+-]\d{4})?)?$/;
 const TIME = /^(?:T|,?\s+)(\d\d?):(\d\d)(:\d\d(?:[.,]\d+)?)?\s*(?:([AP])M)?\s*(Z|UTC|GMT|[+-][\d:]{2,5})?$/i;
 
@@ -24,7 +29,8 @@ export async function* withIsoDates<Kind extends Row>(
   const columns = allColumns.flatMap(({ isDate }, column) => (isDate ? [column] : []));
   let order = givenOrder;
   for await (const rows of read()) {
-    for (const { cells } of rows) {
+    for (const { cells, isRead } of rows) {
+      if (isRead) continue;
       for (const column of columns) {
         const text = cells[column];
         if (!text || isPlainIsoTime(text)) continue;
@@ -93,6 +99,11 @@ function isoSpelling(text: string, order: DateOrder | undefined): string {
 function dateParts(text: string, order: DateOrder | undefined): (string | undefined)[] {
   const yearFirst = YEAR_FIRST.exec(text);
   if (yearFirst) return [yearFirst[1], yearFirst[3], yearFirst[4], yearFirst[5]];
+  const named = MONTH_NAMED.exec(text);
+  if (named) {
+    const month = MONTHS.findIndex((starts) => starts.includes(folded(named[2] ?? '').slice(0, 3))) + 1;
+    return month > 0 ? [named[3], String(month), named[1], named[4]] : [];
+  }
   const [, first, mark, second, year, rest] = YEAR_LAST.exec(text) ?? [];
   return mark !== '.' && order === 'month-first' ? [year, first, second, rest] : [year, second, first, rest];
 }

@@ -1,6 +1,6 @@
 import { LIMITS } from './limits';
 import type { Lines } from './lines';
-import type { Row } from './row';
+import type { Row, Shortcut } from './row';
 
 export interface Dialect {
   readonly delimiter: string;
@@ -15,21 +15,32 @@ const CUT_SHORT = 'the file ends in the middle of this row, so it may have been 
  * Reads CSV and its kin. CSV libraries lose either a row's line or all the rows after a stray quote; here a stray quote
  * costs only its own row.
  */
-export async function* delimitedRows(batches: AsyncIterable<Lines>, dialect: Dialect): AsyncGenerator<Row[]> {
+export async function* delimitedRows(
+  batches: AsyncIterable<Lines>,
+  dialect: Dialect,
+  currentShortcut?: () => Shortcut | undefined,
+): AsyncGenerator<Row[]> {
   let waiting: string[] = [];
   let narrowest = Infinity;
   let nextLine = 1;
 
   function read(lines: string[], isEnd: boolean): Row[] {
     const rows: Row[] = [];
+    const shortcut = currentShortcut?.();
     let at = 0;
     while (at < lines.length) {
       const text = lines[at] ?? '';
+      const line = nextLine + at;
+      const readAlready = shortcut?.(text, line);
+      if (readAlready) {
+        rows.push(readAlready);
+        at++;
+        continue;
+      }
       let cells = splitCells(text, dialect);
       let span = 1;
       if (!cells && !isEnd && lines.length - at < LIMITS.linesInRow) break;
       if (!cells) [cells, span] = splitAcrossLines(lines.slice(at, at + LIMITS.linesInRow), dialect);
-      const line = nextLine + at;
       rows.push(cells ? { line, cells } : { line, cells: splitPlain(text, dialect.delimiter), fault: UNCLOSED, text });
       at += span;
     }
@@ -53,7 +64,10 @@ export async function* delimitedRows(batches: AsyncIterable<Lines>, dialect: Dia
 
 /** Undefined if a quote is still open at the end of the text. */
 export function splitCells(text: string, dialect: Dialect): string[] | undefined {
-  return text.includes('"') ? splitQuoted(text, dialect, false) : splitPlain(text, dialect.delimiter);
+  if (!text.includes('"')) return splitPlain(text, dialect.delimiter);
+  // A writer that escapes nothing quotes everything; any other line has been through a spreadsheet since.
+  const isResaved = dialect.escapesQuotes === false && !text.trimEnd().endsWith('"');
+  return splitQuoted(text, isResaved ? { delimiter: dialect.delimiter } : dialect, false);
 }
 
 /** About twice as quick as `String.split` on short lines. */

@@ -56,5 +56,5 @@ async function* checkedText(texts: AsyncGenerator<string>): AsyncGenerator<strin
 /** Allows for a first line that is damaged. */
 function isJsonLines(head: readonly string[]): boolean {
   const early = head.filter((line) => line.trim() !== '').slice(0, 3);
-  return early.length === 0 || early.some((line) => /^\s*\{\s*(?:["'}]|\w+\s*:)/.test(line));
+  return early.some((line) => /^\s*\{\s*(?:["'}]|\w+\s*:)/.test(line));
 }

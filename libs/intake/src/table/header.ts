@@ -7,6 +7,12 @@ import { quoted, type Row, type Rows } from './row';
 
 const DELIMITERS = [',', ';', '\t', '|'];
 
+export interface Header {
+  /** For each wanted column, its place in a row, or -1. */
+  readonly places: readonly number[];
+  readonly width: number;
+}
+
 /** The table is not of the kind that was looked for. */
 export class NoHeader extends Refusal {}
 
@@ -31,24 +37,29 @@ function bestDelimiter(lines: readonly string[], scoreOf: (cells: string[]) => n
 }
 
 /** Finds the header, and gives each row below it with clean cells in the order of the finder's columns. */
-export async function* underHeader(batches: Rows, finder: ColumnFinder): AsyncGenerator<Row[], void> {
+export async function* underHeader(
+  batches: Rows,
+  finder: ColumnFinder,
+  onHeader?: (header: Header) => void,
+): AsyncGenerator<Row[], void> {
   let early: Row[] = [];
   let arrange: ((rows: Row[]) => Row[]) | undefined;
   const start = (): Row[] => {
     const header = headerAmong(early.slice(0, LIMITS.titleRows + 1), finder);
     const at = early.indexOf(header);
-    arrange = arranger(header.cells, placesUnder(header, finder));
-    const { length } = finder.columns.filter((column) => column.required);
+    const places = placesUnder(header, finder);
+    const width = header.cells.length;
+    onHeader?.({ places, width });
+    arrange = arranger(header.cells, places);
     // A row of data above the header, as in a sorted file, is no title.
-    const isData = ({ cells }: Row): boolean =>
-      cells.filter(Boolean).length >= Math.max(length, header.cells.length / 2, 4);
+    const isData = ({ cells }: Row): boolean => cells.filter(Boolean).length >= Math.max(4, width / 3);
     return arrange(early.filter((row, index) => index > at || (index < at && isData(row))));
   };
   for await (const rows of batches) {
     if (arrange) yield arrange(rows);
     else if ((early = early.concat(rows.filter((row) => !isEmpty(row.cells)))).length > LIMITS.titleRows) yield start();
   }
-  if (!arrange) yield start();
+  if (!arrange && early.length > 0) yield start();
 }
 
 function headerAmong(rows: readonly Row[], finder: ColumnFinder): Row {
@@ -57,11 +68,10 @@ function headerAmong(rows: readonly Row[], finder: ColumnFinder): Row {
   const scores = rows.map(({ cells }) => finder.score(cells));
   const best = Math.max(0, ...scores);
   const header = rows[scores.indexOf(best)];
-  if (!header) throw new NoHeader('there is no header and there are no rows');
-  if (best >= Math.min(2, finder.columns.length)) return header;
+  if (header && best >= Math.min(2, finder.columns.length)) return header;
   const required = finder.columns.filter((column) => column.required).map(({ name }) => name);
   throw new NoHeader(
-    `no header row names the columns ${required.join(', ')}; the file starts with ${quoted(header.cells.join(','))}`,
+    `no header row names the columns ${required.join(', ')}; the file starts with ${quoted(rows[0]?.cells.join(',') ?? '')}`,
   );
 }
 
@@ -86,6 +96,10 @@ function arranger(headers: readonly string[], places: readonly number[]): (rows:
   return (rows) => {
     const arranged: Row[] = [];
     for (const row of rows) {
+      if (row.isRead) {
+        arranged.push(row);
+        continue;
+      }
       const { line, cells: written } = row;
       const first = cleaned(written[0] ?? '');
       if ((first.length === 0 && isEmpty(written)) || (first === titles[0] && isHeader(written))) continue;

@@ -12,7 +12,7 @@ export type Bytes = AsyncIterable<Uint8Array> | Iterable<Uint8Array>;
 /** A file on disk, or any stream of bytes, with the name by which messages and the log will know it. */
 export type InputFile = { readonly name: string } & ({ readonly path: string } | { readonly bytes: Bytes });
 
-const CHUNK_BYTES = 128 * 1024;
+const CHUNK_BYTES = 64 * 1024;
 const GZIP = Buffer.from([0x1f, 0x8b]);
 
 const CAUSES: Readonly<Record<string, string>> = {

@@ -3,10 +3,10 @@ import { type Column, ColumnFinder } from './columns';
 import { type DateOrder, withIsoDates } from './dates';
 import { delimitedRows, type Dialect } from './delimited';
 import { openContent } from './file-kind';
-import { commonestDelimiter, delimiterOf, NoHeader, underHeader } from './header';
+import { commonestDelimiter, delimiterOf, type Header, NoHeader, underHeader } from './header';
 import { fromDisk, type InputFile } from './input-file';
 import { jsonRows, ObjectReader } from './objects';
-import { quoted, type Row } from './row';
+import { quoted, type Row, type Shortcut } from './row';
 import type { Sheet } from './xlsx/workbook';
 
 export interface TableOptions {
@@ -49,6 +49,7 @@ export async function* rowsUnderHeader(
   path: string,
   columns: readonly Column[],
   options: TableOptions,
+  shortcutFor?: (header: Header, delimiter: string) => Shortcut | undefined,
 ): AsyncGenerator<Row[], void> {
   const finder = finderOf(columns, options);
   const content = await openContent(path, options.encoding);
@@ -58,7 +59,9 @@ export async function* rowsUnderHeader(
     yield* underHeader(sheet.rows(), finder);
   } else {
     const delimiter = options.delimiter ?? delimiterOf(content.head, finder);
-    yield* underHeader(delimitedRows(content.lines, { delimiter }), finder);
+    let shortcut: Shortcut | undefined;
+    const rows = delimitedRows(content.lines, { delimiter }, () => shortcut);
+    yield* underHeader(rows, finder, (header) => (shortcut = shortcutFor?.(header, delimiter)));
   }
 }
 
@@ -115,8 +118,7 @@ async function hasRows(sheet: Sheet): Promise<boolean> {
 async function hasHeader(sheet: Sheet, columns: readonly Column[]): Promise<boolean> {
   const rows = underHeader(sheet.rows(), new ColumnFinder(columns));
   try {
-    await rows.next();
-    return true;
+    return !(await rows.next()).done;
   } catch (error) {
     if (error instanceof NoHeader) return false;
     throw error;

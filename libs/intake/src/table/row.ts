@@ -7,7 +7,12 @@ export interface Row {
   readonly fault?: string;
   /** The row as it was written; kept only with a fault. */
   readonly text?: string;
+  /** Made by a `Shortcut`: it holds what the line means, and no cells. */
+  readonly isRead?: boolean;
 }
+
+/** A quicker way to read some of a delimited file's lines; undefined leaves a line to the ordinary one. */
+export type Shortcut = (text: string, line: number) => Row | undefined;
 
 /** Rows travel in batches, because an `await` for each would cost more than reading it. */
 export type Rows<Kind extends Row = Row> = AsyncIterable<Kind[]> | Iterable<Kind[]>;

@@ -1,46 +1,64 @@
-import { createHash } from 'node:crypto';
+import type { UsageRecord } from '#rating/usage-record';
 import { Refusal } from '#values/refusal';
 import { TimeZone, WARSAW } from '#values/warsaw-time';
 import type { Column } from '../table/columns';
 import { withIsoDates } from '../table/dates';
-import { NoHeader } from '../table/header';
+import { type Header, NoHeader } from '../table/header';
 import { fromDisk, type InputFile } from '../table/input-file';
 import { rowsUnderHeader, type TableOptions } from '../table/read-table';
-import { quoted, type Row } from '../table/row';
+import { quoted, type Row, type Shortcut } from '../table/row';
+import { PlainLineReader } from './plain-line';
 import { USAGE_COLUMNS } from './usage-columns';
+import type { UsageRowReader } from './usage-row';
 
-/** A row of `USAGE_COLUMNS`, or one that is not usage, with why not. */
-export type UsageRow = Row & { readonly skipped?: string };
+/** A row of `USAGE_COLUMNS`; or the record, if it was read the quick way; or why the row is not usage. */
+export type UsageRow = Row & { readonly record?: UsageRecord; readonly skipped?: string };
 
 /** How one kind of file holds usage. */
 export interface Layout {
   /** The layout's own settings, which those of an import override. */
   readonly options?: TableOptions & { readonly timezone?: string };
-  rows(path: string, options: TableOptions): AsyncIterable<UsageRow[]>;
+  /** With their dates in ISO 8601. */
+  rows(path: string, options: TableOptions, reader: UsageRowReader): AsyncIterable<UsageRow[]>;
 }
 
-const START = USAGE_COLUMNS.findIndex(({ name }) => name === 'start');
+export const START = USAGE_COLUMNS.findIndex(({ name }) => name === 'start');
 const TIME_OF_DAY: Column = { name: 'time', aliases: ['godzina', 'godzina rozpoczęcia'], fallbacks: ['czas'] };
+const NO_CELLS: string[] = [];
 
 /** Grosz's own columns under a header. The time of day may have a column to itself. */
 export const OWN_LAYOUT: Layout = {
-  async *rows(path, options) {
-    try {
-      for await (const rows of rowsUnderHeader(path, [...USAGE_COLUMNS, TIME_OF_DAY], options)) {
-        for (const { cells } of rows) {
-          const time = cells[USAGE_COLUMNS.length];
-          if (time && !cells[START]?.includes(':')) cells[START] += ` ${time}`;
-        }
-        yield rows;
-      }
-    } catch (error) {
-      if (!(error instanceof NoHeader)) throw error;
-      throw new Refusal(`${error.message}. A switch's log or a partner's own columns need --layout`);
-    }
-  },
+  rows: (path, options, reader) => withIsoDates(() => ownRows(path, options, reader), USAGE_COLUMNS, options.dateOrder),
 };
 
-export function readUsageRows(file: InputFile, layout: Layout, given: TableOptions): AsyncGenerator<UsageRow[]> {
+async function* ownRows(path: string, options: TableOptions, reader: UsageRowReader): AsyncGenerator<UsageRow[]> {
+  const shortcutFor = (header: Header, delimiter: string): Shortcut => {
+    const plainLines = new PlainLineReader(header, delimiter, reader);
+    return (text, line): UsageRow | undefined => {
+      const record = plainLines.read(text, line);
+      return record && { line, cells: NO_CELLS, isRead: true, record };
+    };
+  };
+  try {
+    for await (const rows of rowsUnderHeader(path, [...USAGE_COLUMNS, TIME_OF_DAY], options, shortcutFor)) {
+      for (const { cells, isRead } of rows) {
+        const time = isRead ? undefined : cells[USAGE_COLUMNS.length];
+        if (time && !cells[START]?.includes(':')) cells[START] += ` ${time}`;
+      }
+      yield rows;
+    }
+  } catch (error) {
+    if (!(error instanceof NoHeader)) throw error;
+    throw new Refusal(`${error.message}. A switch's log or a partner's own columns need --layout`);
+  }
+}
+
+export function readUsageRows(
+  file: InputFile,
+  layout: Layout,
+  reader: UsageRowReader,
+  given: TableOptions,
+): AsyncGenerator<UsageRow[]> {
   const own = layout.options;
   const options = {
     ...own,
@@ -49,7 +67,7 @@ export function readUsageRows(file: InputFile, layout: Layout, given: TableOptio
     sheet: given.sheet ?? own?.sheet,
     dateOrder: given.dateOrder ?? own?.dateOrder,
   };
-  return fromDisk(file, (path) => withIsoDates(() => layout.rows(path, options), USAGE_COLUMNS, options.dateOrder));
+  return fromDisk(file, (path) => layout.rows(path, options, reader));
 }
 
 export function timeZoneNamed(name: string | undefined): TimeZone {
@@ -61,9 +79,4 @@ export function timeZoneNamed(name: string | undefined): TimeZone {
     throw new Refusal(`There is no time zone ${quoted(name)}. Name one as Europe/Warsaw, UTC or +01:00.`);
   }
   return zone;
-}
-
-/** The same for the same values in any file, so that a row sent twice is a duplicate. Stored ids depend on it. */
-export function fingerprintOf(values: readonly string[]): string {
-  return createHash('sha256').update(JSON.stringify(values)).digest('hex').slice(0, 16);
 }

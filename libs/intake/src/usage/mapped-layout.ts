@@ -2,12 +2,13 @@ import { z } from 'zod';
 import { distinct } from '#values/collections';
 import { Exact } from '#values/money';
 import { cleaned, plainDecimal } from '../table/cells';
-import { DATE_ORDERS } from '../table/dates';
+import { DATE_ORDERS, withIsoDates } from '../table/dates';
 import { rowsUnderHeader, rowsWithoutHeader, type TableOptions } from '../table/read-table';
 import { BadValue, type Row } from '../table/row';
 import { readYaml } from '../yaml/read-yaml';
 import { validateYaml } from '../yaml/validate-yaml';
-import { fingerprintOf, type Layout, type UsageRow } from './layout';
+import { fingerprintOf } from './fingerprint';
+import { type Layout, START, type UsageRow } from './layout';
 import { SWITCHES, switchLayout } from './switch-layouts';
 import { USAGE_COLUMNS } from './usage-columns';
 
@@ -68,7 +69,13 @@ export function readLayoutFile(path: string): Layout {
     return { ...switchLayout(dialPlan.switch, dialPlan), options: dialPlan };
   }
   const mapping = validateYaml(tree, mappingSchema);
-  return { options: mapping, rows: (file, options) => mappedRows(file, mapping, options) };
+  return {
+    options: mapping,
+    rows(file, options) {
+      const rows = withIsoDates(() => mappedRows(file, mapping, options), USAGE_COLUMNS, options.dateOrder);
+      return mapping.columns.id ? rows : withContentIds(rows);
+    },
+  };
 }
 
 /** The partner's columns that the mapping uses. */
@@ -86,14 +93,11 @@ async function* mappedRows(path: string, mapping: Mapping, options: TableOptions
       why: `with ${source} ${value}`,
     })),
   );
-  const idOf = mapping.columns.id ? undefined : contentIds();
 
   const usageRowOf = (row: Row): UsageRow => {
     const skip = row.fault ? undefined : skips.find(({ place, value }) => row.cells[place]?.toLowerCase() === value);
     if (skip) return { line: row.line, cells: [], skipped: skip.why };
-    const cells = readers.map((read) => read(row.cells));
-    if (idOf) cells[0] = idOf(cells);
-    return { ...row, cells };
+    return { ...row, cells: readers.map((read) => read(row.cells)) };
   };
   for await (const rows of sourceRows(path, mapping.header, sources, options)) yield rows.map(usageRowOf);
 }
@@ -147,16 +151,19 @@ function inWholeUnits(value: string, factor: string): string {
 }
 
 /** Ids from what rows say. Rows that say the same at the same time, as two messages in one minute do, are numbered. */
-function contentIds(): (cells: readonly string[]) => string {
+async function* withContentIds(batches: AsyncIterable<UsageRow[]>): AsyncGenerator<UsageRow[]> {
   const counts = new Map<string, number>();
-  let time: string | undefined;
-  return (cells) => {
-    const start = cells[FIELDS.indexOf('start')];
-    if (start !== time) counts.clear();
-    time = start;
-    const fingerprint = fingerprintOf(cells);
-    const count = (counts.get(fingerprint) ?? 0) + 1;
-    counts.set(fingerprint, count);
-    return count === 1 ? fingerprint : `${fingerprint}-${count}`;
-  };
+  let start: string | undefined;
+  for await (const rows of batches) {
+    for (const { cells, skipped } of rows) {
+      if (skipped) continue;
+      if (cells[START] !== start) counts.clear();
+      start = cells[START];
+      const fingerprint = fingerprintOf(cells);
+      const count = (counts.get(fingerprint) ?? 0) + 1;
+      counts.set(fingerprint, count);
+      cells[0] = count === 1 ? fingerprint : `${fingerprint}-${count}`;
+    }
+    yield rows;
+  }
 }

@@ -1,9 +1,12 @@
 import { ownEntry } from '#values/collections';
 import { lineKindOf, parseDialledNumber, parsePhoneNumber } from '#values/phone-number';
 import { cleaned } from '../table/cells';
-import { rowsWithoutHeader } from '../table/read-table';
+import { withIsoDates } from '../table/dates';
+import { rowsWithoutHeader, type TableOptions } from '../table/read-table';
 import type { Row } from '../table/row';
-import { fingerprintOf, type Layout, type UsageRow } from './layout';
+import { fingerprintOf } from './fingerprint';
+import type { Layout, UsageRow } from './layout';
+import { USAGE_COLUMNS } from './usage-columns';
 
 export const SWITCHES = ['asterisk', 'freeswitch'] as const;
 export type SwitchName = (typeof SWITCHES)[number];
@@ -17,7 +20,10 @@ export interface DialPlan {
 }
 
 interface Call {
+  /** The switch's own, or empty. */
   readonly id: string;
+  /** Set where the legs of one call share its id: what tells them apart. */
+  readonly channels?: readonly string[];
   readonly caller: string;
   readonly called: string;
   readonly context: string;
@@ -26,6 +32,8 @@ interface Call {
   readonly answeredAt: string;
   readonly billedSeconds: string;
 }
+
+type CallRow = UsageRow & Pick<Call, 'channels'>;
 
 interface SwitchFormat {
   readonly escapesQuotes: boolean;
@@ -63,9 +71,10 @@ const PUBLIC_SHORT_NUMBER = /^(?:112|9[89]\d|19\d{3}|11[68]\d{3})$/;
 
 export function switchLayout(name: SwitchName, dialPlan: DialPlan = {}): Layout {
   const { escapesQuotes, expected, callOf } = FORMATS[name];
-  const usageRowsOf = (row: Row): UsageRow[] => {
+  const usageRowsOf = (row: Row): CallRow[] => {
     const { line } = row;
-    const cells = row.cells.map(cleaned);
+    // A spreadsheet may have written a number as 601234567.0.
+    const cells = row.cells.map((cell) => cleaned(cell).replace(/(?<=^\d{1,9})[.,]0+$/, ''));
     const isHeader = cells.includes('billsec') && cells.includes('duration');
     if (isHeader || cells.every((cell) => cell === '')) return [];
     const call = row.fault ? undefined : callOf(cells);
@@ -74,24 +83,37 @@ export function switchLayout(name: SwitchName, dialPlan: DialPlan = {}): Layout 
     const sides = call.answeredAt === '' ? 'unanswered' : sidesOf(call, dialPlan);
     if (typeof sides === 'string') return [{ line, cells: [], skipped: sides }];
     const { number, direction, peer } = sides;
-    return [{ line, cells: [call.id, number, call.answeredAt, 'voice', direction, peer, call.billedSeconds] }];
+    const { id, answeredAt, billedSeconds, channels } = call;
+    return [{ line, cells: [id, number, answeredAt, 'voice', direction, peer, billedSeconds], channels }];
   };
+  async function* callRows(path: string, options: TableOptions): AsyncGenerator<CallRow[]> {
+    for await (const rows of rowsWithoutHeader(path, { ...options, escapesQuotes })) yield rows.flatMap(usageRowsOf);
+  }
   return {
     async *rows(path, options) {
-      for await (const rows of rowsWithoutHeader(path, { ...options, escapesQuotes })) yield rows.flatMap(usageRowsOf);
+      for await (const rows of withIsoDates(() => callRows(path, options), USAGE_COLUMNS, options.dateOrder)) {
+        for (const row of rows) if (row.cells.length > 0) row.cells[0] = idOf(row);
+        yield rows;
+      }
     },
   };
+}
+
+function idOf({ cells, channels }: CallRow): string {
+  const [id = '', , answeredAt = '', , , peer = '', seconds = ''] = cells;
+  if (id && !channels) return id;
+  const leg = fingerprintOf([answeredAt, peer, seconds, ...(channels ?? [])]);
+  return id ? `${id}-${leg.slice(0, 8)}` : leg;
 }
 
 function asteriskCall(cells: readonly string[]): Call | undefined {
   const columns = ASTERISK_COLUMNS.find((names) => DISPOSITION.test(cells[names.indexOf('disposition')] ?? ''));
   if (!columns || cells.length < 16) return undefined;
   const cell = (name: string): string => cells[columns.indexOf(name)] ?? '';
-  // The legs of one call share a uniqueid. Where that column is turned off, the userfield may stand in its place.
-  const leg = fingerprintOf(['src', 'dst', 'channel', 'dstchannel', 'start', 'answer', 'end', 'billsec'].map(cell));
-  const uniqueId = /^(?:[\w.-]{1,50}-)?\d{1,12}\.\d{1,12}$/.test(cell('uniqueid')) ? cell('uniqueid') : undefined;
   return {
-    id: uniqueId ? `${uniqueId}-${leg.slice(0, 8)}` : leg,
+    // Where the uniqueid is turned off, the userfield may stand in its place.
+    id: /^(?:[\w.-]{1,50}-)?\d{1,12}[.,]\d{1,12}$/.test(cell('uniqueid')) ? cell('uniqueid').replace(',', '.') : '',
+    channels: [cell('channel'), cell('dstchannel')],
     caller: cell('src'),
     called: cell('dst'),
     context: cell('dcontext'),
@@ -102,10 +124,10 @@ function asteriskCall(cells: readonly string[]): Call | undefined {
 }
 
 function freeSwitchCall(cells: readonly string[]): Call | undefined {
-  const [, caller = '', called = '', context = '', start = '', answeredAt = '', end = ''] = cells;
-  const [billedSeconds = '', hangupCause = '', uuid, , accountCode = ''] = cells.slice(8);
+  const [, caller = '', called = '', context = '', start = '', answeredAt = ''] = cells;
+  const [billedSeconds = '', hangupCause = '', id = '', , accountCode = ''] = cells.slice(8);
   if (cells.length < 13 || !/^[A-Z][A-Z_]+$/i.test(hangupCause) || !/^\d/.test(start)) return undefined;
-  const id = uuid || fingerprintOf([caller, called, start, answeredAt, end, billedSeconds]);
+
   return { id, caller, called, context, accountCode, answeredAt, billedSeconds };
 }
 

@@ -1,4 +1,5 @@
 import { SERVICES, type UsageRecord } from '#rating/usage-record';
+import { compactInteger } from '../table/cells';
 
 /** Where each number stands in a packed record. Its id, peer, country and network follow, each after its length. */
 const AT = {
@@ -91,7 +92,7 @@ export function unpackBlock(bytes: Buffer, files: readonly string[], byNumber: M
     let records = byNumber.get(number);
     if (!records) byNumber.set(number, (records = []));
     const service = SERVICES[view.getUint8(at + AT.service)] ?? 'voice';
-    const quantity = whole(view.getFloat64(at + AT.quantity));
+    const quantity = compactInteger(view.getFloat64(at + AT.quantity));
     records.push({
       id: nextText(),
       number: records[0]?.number ?? String(number),
@@ -102,18 +103,13 @@ export function unpackBlock(bytes: Buffer, files: readonly string[], byNumber: M
       seconds: service === 'voice' || service === 'video' ? quantity : 0,
       parts: service === 'sms' ? quantity : 0,
       bytesUp: service === 'mms' || service === 'data' ? quantity : 0,
-      bytesDown: whole(view.getFloat64(at + AT.bytesDown)),
+      bytesDown: compactInteger(view.getFloat64(at + AT.bytesDown)),
       country: nextText(),
       network: nextText(),
       file: files[view.getUint32(at + AT.file)] ?? '',
       line: view.getUint32(at + AT.line),
     });
   }
-}
-
-/** The same value, but as V8's small integer where it fits: a float would be boxed in every record. */
-function whole(value: number): number {
-  return value < 2 ** 31 ? value | 0 : value;
 }
 
 function viewOf(bytes: Buffer): DataView {

@@ -1,7 +1,7 @@
 import type { UsageRecord } from '#rating/usage-record';
 import { parseDate } from '#values/calendar';
 import { type Instant, parseInstant, SECONDS_A_DAY, type TimeZone } from '#values/warsaw-time';
-import { digitsAt } from '../table/cells';
+import { compactInteger, digitsAt } from '../table/cells';
 import { dateHint, isPlainIsoTime } from '../table/dates';
 import { BadValue, quoted, type Row } from '../table/row';
 import {
@@ -36,7 +36,7 @@ export class UsageRowReader {
   private readonly hours = new Map<number, Instant>();
 
   constructor(
-    private readonly file: string,
+    readonly file: string,
     private readonly zone: TimeZone,
     now: Date,
   ) {
@@ -92,28 +92,28 @@ export class UsageRowReader {
     };
   }
 
+  /** A plausible start from its hour as one number, 2026030210, or undefined. Each hour is parsed only once. */
+  plainStart(hourDigits: number, minutes: number, seconds: number): Instant | undefined {
+    if (!(hourDigits > 0 && minutes < 60 && seconds < 60)) return undefined;
+    let hour = this.hours.get(compactInteger(hourDigits));
+    if (hour === undefined) {
+      hour = parseInstant(String(hourDigits).replace(/^(\d{4})(\d\d)(\d\d)(\d\d)$/, '$1-$2-$3 $4:00'), this.zone);
+      if (hour === undefined || hour < PLAUSIBLE.earliest || hour + 3600 > this.latest) return undefined;
+      this.hours.set(compactInteger(hourDigits), hour);
+    }
+    return compactInteger(hour + minutes * 60 + seconds);
+  }
+
   private readStart(text: string): Instant {
-    const start = this.plainTime(text) ?? parseInstant(text, this.zone) ?? unixTime(text) ?? badTime(text);
+    if (isPlainIsoTime(text)) {
+      const day = digitsAt(text, 0, 4) * 1e4 + digitsAt(text, 5, 7) * 100 + digitsAt(text, 8, 10);
+      const plain = this.plainStart(day * 100 + digitsAt(text, 11, 13), digitsAt(text, 14, 16), digitsAt(text, 17, 19));
+      if (plain !== undefined) return plain;
+    }
+    const start = parseInstant(text, this.zone) ?? unixTime(text) ?? badTime(text);
     if (start > this.latest) throw new BadValue(`start ${quoted(text)} is implausible: over a year in the future`);
     if (start < PLAUSIBLE.earliest) throw new BadValue(`start ${quoted(text)} is implausible: before the year 2000`);
     return start;
-  }
-
-  /** The quick path: only the first time in each hour is parsed in full. */
-  private plainTime(text: string): Instant | undefined {
-    if (!isPlainIsoTime(text)) return undefined;
-    const minutes = digitsAt(text, 14, 16);
-    const seconds = digitsAt(text, 17, 19);
-    if (!(minutes < 60 && seconds < 60)) return undefined;
-    const key =
-      digitsAt(text, 0, 4) * 1e6 + digitsAt(text, 5, 7) * 1e4 + digitsAt(text, 8, 10) * 100 + digitsAt(text, 11, 13);
-    let hour = this.hours.get(key);
-    if (hour === undefined) {
-      hour = parseInstant(`${text.slice(0, 13)}:00`, this.zone);
-      if (hour === undefined) return undefined;
-      this.hours.set(key, hour);
-    }
-    return hour + minutes * 60 + seconds;
   }
 }
 

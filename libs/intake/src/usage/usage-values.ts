@@ -17,6 +17,8 @@ const DIRECTION_WORDS = wordsFor<Direction>({
   in: ['incoming', 'inbound', 'mt', 'przychodzące', 'przychodzący', 'przychodząca', 'przych'],
 });
 
+export const LONGEST_ID = 100;
+
 const ONE_LINE = /^[^\p{Cc}\p{Cs}]*$/u;
 const E_MAIL = /^[^\s@]+@[^\s@]+\.[^\s@]+$/;
 /** How databases and data tools write an empty value. */
@@ -48,9 +50,9 @@ function readText(name: string, text: string, maxLength: number): string {
 }
 
 export function readId(text: string): string {
-  if (/^[\w.-]{1,100}$/.test(text)) return text;
+  if (text.length <= LONGEST_ID && /^[\w.-]+$/.test(text)) return text;
   checkNotScientific('id', text);
-  return readText('id', text || missing('id'), 100);
+  return readText('id', text || missing('id'), LONGEST_ID);
 }
 
 function isNineDigits(text: string): boolean {

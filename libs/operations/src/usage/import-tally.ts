@@ -58,7 +58,7 @@ export class ImportTally {
       count += rows.length;
       progress?.(`Reading ${file}`, count);
     }
-    if (count === 0) this.warn(`${file}: there are no rows`);
+    if (count === 0) this.warn(`${file}: the file is empty, or has no rows under its header`);
     this.rows += count;
     return count;
   }

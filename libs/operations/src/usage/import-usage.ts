@@ -1,6 +1,7 @@
 import { Command, CommandHandler, type ICommandHandler } from '@nestjs/cqrs';
 import { Log } from '#event-store/log';
 import { type Layout, OWN_LAYOUT, readUsageRows } from '#intake/usage/layout';
+import type { UsageRowReader } from '#intake/usage/usage-row';
 import type { ImportRequest } from './import-request';
 import { type ImportResult, ImportTally } from './import-tally';
 import { takeUsage } from './take-usage';
@@ -27,7 +28,8 @@ export class ImportUsageHandler implements ICommandHandler<ImportUsage> {
     const tally = new ImportTally(request.onRejected);
     const sources = request.files.map((file) => ({
       name: file.name,
-      rows: readUsageRows(file, layout, { ...request, warn: tally.warnerFor(file.name) }),
+      rows: (reader: UsageRowReader) =>
+        readUsageRows(file, layout, reader, { ...request, warn: tally.warnerFor(file.name) }),
     }));
     return takeUsage(this.log, sources, tally, { ...request, timezone });
   }

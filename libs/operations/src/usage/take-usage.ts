@@ -14,7 +14,7 @@ const RECORDS_A_COMMIT = 10_000;
 /** Reads every source to its end and only then stores, so a file that is refused halfway leaves nothing behind. */
 export async function takeUsage(
   log: Log,
-  sources: readonly { readonly name: string; readonly rows: AsyncIterable<UsageRow[]> }[],
+  sources: readonly { readonly name: string; readonly rows: (reader: UsageRowReader) => AsyncIterable<UsageRow[]> }[],
   tally: ImportTally,
   options: {
     readonly actor: string;
@@ -30,8 +30,9 @@ export async function takeUsage(
   try {
     for (const { name, rows } of sources) {
       const reader = new UsageRowReader(name, zone, log.clock());
-      const take = (row: UsageRow): void => (row.skipped ? tally.skip(row.skipped) : spool.add(reader.read(row)));
-      files.push({ name, rows: await tally.read(name, rows, take, progress) });
+      const take = (row: UsageRow): void =>
+        row.skipped ? tally.skip(row.skipped) : spool.add(row.record ?? reader.read(row));
+      files.push({ name, rows: await tally.read(name, rows(reader), take, progress) });
     }
     const writer = new UsageWriter(log, tally, options);
     let done = 0;

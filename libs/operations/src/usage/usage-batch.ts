@@ -34,41 +34,58 @@ type Words = string | readonly string[];
 /** The one value that all records have, or the different values and each record's place among them. */
 type Repeated = string | { readonly values: readonly string[]; readonly picks: readonly number[] };
 
-const LETTERS: Readonly<Record<Direction, Readonly<Record<Service, string>>>> = {
-  out: { voice: 'c', video: 'v', sms: 's', mms: 'm', data: 'd' },
-  in: { voice: 'C', video: 'V', sms: 'S', mms: 'M', data: 'D' },
-};
-
-/** By the character code of its letter. */
-const KINDS: { service: Service; direction: Direction }[] = [];
-for (const direction of ['out', 'in'] as const) {
-  for (const [service, letter] of Object.entries(LETTERS[direction])) {
-    KINDS[letter.charCodeAt(0)] = { service: service as Service, direction };
-  }
+interface Kind {
+  readonly letter: string;
+  readonly service: Service;
+  readonly direction: Direction;
 }
 
+const KINDS = (
+  [
+    ['c', 'voice'],
+    ['v', 'video'],
+    ['s', 'sms'],
+    ['m', 'mms'],
+    ['d', 'data'],
+  ] as const
+).flatMap(([letter, service]): Kind[] => [
+  { letter, service, direction: 'out' },
+  { letter: letter.toUpperCase(), service, direction: 'in' },
+]);
+const KINDS_BY_CODE = Array.from({ length: 128 }, (_, code) =>
+  KINDS.find(({ letter }) => letter.charCodeAt(0) === code),
+);
+
 export function encodeBatch(unsorted: readonly UsageRecord[]): UsageBatch {
-  const records = unsorted.toSorted(compareRecords);
+  const records = inRatingOrder(unsorted);
   let kinds = '';
+  const ids: string[] = [];
+  const starts: number[] = [];
   const peers: string[] = [];
   const quantities: number[] = [];
+  const lines: number[] = [];
+  let previous: UsageRecord | undefined;
   for (const record of records) {
     const { service } = record;
-    kinds += LETTERS[record.direction][service];
+    kinds += letterOf(record);
+    ids.push(record.id);
+    starts.push(record.start - (previous?.start ?? 0));
     if (service !== 'data') peers.push(record.peer);
     if (service === 'data' || service === 'mms') quantities.push(record.bytesUp, record.bytesDown);
     else quantities.push(service === 'sms' ? record.parts : record.seconds);
+    lines.push(record.line - (previous?.line ?? 0));
+    previous = record;
   }
   return {
     kinds,
-    ids: toWords(records.map(({ id }) => id)),
-    starts: toSteps(records.map(({ start }) => start)),
+    ids: toWords(ids),
+    starts,
     peers: toWords(peers),
     quantities,
-    countries: toRepeated(records.map(({ country }) => country)) || undefined,
-    networks: toRepeated(records.map(({ network }) => network)) || undefined,
-    files: toRepeated(records.map(({ file }) => file)),
-    lines: toSteps(records.map(({ line }) => line)),
+    countries: toRepeated(records, ({ country }) => country) || undefined,
+    networks: toRepeated(records, ({ network }) => network) || undefined,
+    files: toRepeated(records, ({ file }) => file),
+    lines,
   };
 }
 
@@ -82,7 +99,7 @@ export function decodeBatch(number: PhoneNumber, batch: UsageBatch, records: Usa
   let nextPeer = 0;
   let nextQuantity = 0;
   for (let index = 0; index < kinds.length; index++) {
-    const kind = KINDS[kinds.charCodeAt(index)];
+    const kind = KINDS_BY_CODE[kinds.charCodeAt(index)];
     if (!kind) throw new Error(`a usage batch of ${number} holds a record of the unknown kind "${kinds[index]}"`);
     const { service, direction } = kind;
     const hasBytes = service === 'data' || service === 'mms';
@@ -117,21 +134,31 @@ export function mostBytesOf({ id, peer, network, file }: UsageRecord): number {
   return 100 + 3 * (id.length + peer.length + network.length + file.length);
 }
 
+/** The same list if it is in order already. */
+function inRatingOrder(records: readonly UsageRecord[]): readonly UsageRecord[] {
+  const isInOrder = records.every(
+    (record, index) => index === 0 || compareRecords(records[index - 1] ?? record, record) <= 0,
+  );
+  return isInOrder ? records : records.toSorted(compareRecords);
+}
+
+function letterOf({ service, direction }: UsageRecord): string {
+  for (const kind of KINDS) if (kind.service === service && kind.direction === direction) return kind.letter;
+  throw new Error(`there is no such usage as ${service} ${direction}`);
+}
+
 function toWords(texts: readonly string[]): Words {
-  return texts.some((text) => text.includes(' ')) ? texts : texts.join(' ');
+  return texts.join('').includes(' ') ? texts : texts.join(' ');
 }
 
 function fromWords(words: Words): readonly string[] {
   return typeof words === 'string' ? words.split(' ') : words;
 }
 
-function toSteps(values: readonly number[]): number[] {
-  return values.map((value, index) => (index === 0 ? value : value - (values[index - 1] ?? 0)));
-}
-
-function toRepeated(texts: readonly string[]): Repeated {
-  const [first = ''] = texts;
-  if (texts.every((text) => text === first)) return first;
+function toRepeated(records: readonly UsageRecord[], textOf: (record: UsageRecord) => string): Repeated {
+  const first = records[0] ? textOf(records[0]) : '';
+  if (records.every((record) => textOf(record) === first)) return first;
+  const texts = records.map(textOf);
   const places = new Map<string, number>();
   for (const text of texts) if (!places.has(text)) places.set(text, places.size);
   return { values: [...places.keys()], picks: texts.map((text) => places.get(text) ?? 0) };
