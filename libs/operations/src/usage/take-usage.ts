@@ -38,7 +38,8 @@ export async function takeUsage(
     let done = 0;
     for (const numbers of spool.groups(RECORDS_A_COMMIT)) {
       await writer.write(numbers);
-      progress?.(dryRun ? 'Checking' : 'Storing', (done += sumOf(numbers, ({ length }) => length)), tally.rows);
+      done += sumOf(numbers, ({ length }) => length);
+      progress?.(dryRun ? 'Checking' : 'Storing', done, tally.rows);
     }
     writer.finish();
   } finally {
