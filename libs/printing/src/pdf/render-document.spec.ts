@@ -117,6 +117,15 @@ describeWith('pdftotext')('an invoice', () => {
     });
   });
 
+  it('never leaves the sum of its lines alone on a page', () => {
+    for (let length = 18; length <= 24; length++) {
+      const pages = pagesOf(
+        renderDocument({ ...invoice, lines: Array(length).fill(line('Usługa X', '1.00', { detail: '' })) }),
+      );
+      expect(pages.find((page) => page.includes('Razem netto'))).toContain('Usługa X');
+    }
+  });
+
   it.each([
     ['Олена Ковальчук-Dvořák, Nguyễn', 'Олена Ковальчук-Dvořák, Nguyễn'],
     ['李雷 😀', '李雷 😀'],

@@ -53,9 +53,12 @@ export class Table {
     return Array.from({ length }, (_, part) => this.ruled(parts.map((chunks) => chunks[part] ?? [])));
   }
 
-  /** The header, the rows, and a last row in bold. */
+  /** The header, the rows, and a total in bold, which never opens a page alone. */
   of(rows: readonly (readonly Cell[])[], total?: readonly Cell[]): Block[] {
-    return [this.header, ...rows.flatMap((cells) => this.row(cells)), ...(total ? this.row(total, STYLE.total) : [])];
+    const blocks = [this.header, ...rows.flatMap((cells) => this.row(cells))];
+    if (!total) return blocks;
+    const last = blocks.splice(-1).map((block) => ({ ...block, keepWithNext: true }));
+    return [...blocks, ...last, ...this.row(total, STYLE.total)];
   }
 
   private wrap(cells: readonly Cell[], style: Style): CellLine[][] {
