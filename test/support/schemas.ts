@@ -12,6 +12,7 @@ export const describeWithSchemas = FOLDER ? describeWith('xmllint') : describe.s
 
 /** What xmllint holds against these files. */
 export function schemaErrors(schema: keyof typeof SCHEMAS, texts: string[]) {
+  if (texts.length === 0) return [];
   const [scratch, home] = [scratchFolder(), resolve(FOLDER!, schema)];
   const files = texts.map((text, index) => {
     writeFileSync(join(scratch, `${index}.xml`), text);

@@ -82,6 +82,7 @@ it('keeps in suspense what no order has taken out', () => {
     date: '2026-04-02',
     amount,
     reversal: false,
+    title: '',
   }));
   const payments = [
     { id: `bank:${transactions[0]!.id}`, account: 'A1', date: '2026-04-02', amount: '10.00' },

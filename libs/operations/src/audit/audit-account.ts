@@ -1,6 +1,8 @@
 import { isPrepaid } from '#accounts/subscription';
+import type { Line } from '#billing/document';
 import { amountOf } from '#billing/issuing/totals';
 import { assess, type Assessment } from '#billing/owed/assess';
+import { isInterest } from '#billing/owed/interest-charges';
 import type { RatingObserver } from '#billing/owed/rate-period';
 import { firstPeriodOf } from '#billing/reopening';
 import { lastCloseOf } from '#billing/settlement';
@@ -82,9 +84,13 @@ async function checkAgainstScratch(
     ({ charges } = assess(factsAt(file, catalog, pins, usage), first, request.through));
   }
   const documents = history.flatMap((entry) => entry.documents);
+  // Interest is never carried: every close works it out from scratch, and the replays have checked that.
+  const forServices = (lines: readonly Line[]): Grosze => amountOf(lines.filter((line) => !isInterest(line)));
   for (const tariff of distinct([...charges, ...documents].map((each) => each.tariff))) {
-    const owed: Grosze = amountOf(charges.filter((charge) => charge.tariff === tariff).map(({ line }) => line));
-    const billed = amountOf(documents.filter((document) => document.tariff === tariff).flatMap(({ lines }) => lines));
+    const owed: Grosze = forServices(charges.filter((charge) => charge.tariff === tariff).map(({ line }) => line));
+    const billed = forServices(
+      documents.filter((document) => document.tariff === tariff).flatMap(({ lines }) => lines),
+    );
     if (owed !== billed)
       findings.add(
         'money',

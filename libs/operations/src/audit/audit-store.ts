@@ -1,4 +1,5 @@
 import { type IQueryHandler, Query, QueryHandler } from '@nestjs/cqrs';
+import type { Order } from '#accounts/order-schema';
 import type { Document } from '#billing/document';
 import { Log } from '#event-store/log';
 import type { Period } from '#values/calendar';
@@ -7,6 +8,7 @@ import { type Grosze, type Money, toGrosze, toMoney } from '#values/money';
 import { openAccountFile } from '../accounts/account-file';
 import { loadCatalog } from '../catalog';
 import { Closes, readNotes } from '../closing/close-events';
+import { auditLedger } from '../finance/audit-ledger';
 import type { Progress } from '../progress';
 import { streams } from '../streams';
 import { auditAccount } from './audit-account';
@@ -74,18 +76,23 @@ export class AuditStoreHandler implements IQueryHandler<AuditStore> {
     await numbering.readSeries(log, walk.heads.keys());
     const catalog = await findings.guard('replay', streams.tariffs, () => loadCatalog(log));
     if (catalog) {
+      const read = { documents: [] as Document[], orders: [] as Order[] };
       for (const [index, account] of accounts.entries()) {
         const documents = await findings.guard('replay', streams.billing(account), async () => {
           const file = await openAccountFile(log, account);
           await auditAccount({ log, catalog, period, findings, numbering, usage }, file);
+          for (const order of file.orders) read.orders.push(order);
           return file.history.flatMap((entry) => entry.documents);
         });
         if (!documents) unread.add(account);
         for (const document of documents ?? [])
-          if (document.period === (period ?? document.period)) addTo(billed, document);
+          if (document.period === (period ?? document.period)) read.documents.push(document);
         if (index % 100 === 0) progress?.('Replaying accounts', index, accounts.length);
       }
+      for (const document of read.documents) addTo(billed, document);
       numbering.finish(unread);
+      const inLedger = await findings.guard('ledger', streams.bank, () => auditLedger(log, period, read));
+      for (const message of inLedger ?? []) findings.add('ledger', message);
       const lastClose = await findings.guard('usage', streams.closes, () => lastCloseIn(log));
       await usage.finish(log, catalog.tariffs.bookAt(), lastClose, unread);
       if (period === undefined && usage.counts.imported < walk.recordsAccepted) {

@@ -1,0 +1,57 @@
+import { readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import type { Log } from '#event-store/log';
+import { AssignPayment, AssignPaymentHandler } from '#operations/finance/assign-payment';
+import { DismissPayment, DismissPaymentHandler } from '#operations/finance/dismiss-payment';
+import { ExportJournal, ExportJournalHandler } from '#operations/finance/export-journal';
+import { ExportKsef, ExportKsefHandler } from '#operations/finance/export-ksef';
+import { ExportVat, ExportVatHandler } from '#operations/finance/export-vat';
+import { ImportKsef, ImportKsefHandler } from '#operations/finance/import-ksef';
+import { ImportPayments, ImportPaymentsHandler } from '#operations/finance/import-payments';
+import { ListPayments, ListPaymentsHandler } from '#operations/finance/list-payments';
+import { ReportAgeing, ReportAgeingHandler } from '#operations/finance/report-ageing';
+import { ReportRevenue, ReportRevenueHandler } from '#operations/finance/report-revenue';
+import { ShowStatement, ShowStatementHandler } from '#operations/finance/show-statement';
+import { sumMoney } from '#values/money';
+import { scratchFolder } from './workspace';
+
+const actor = 'test';
+const filesOf = (text: string) => [{ name: 'input', bytes: [Buffer.from(text)] }];
+
+/** Finance's operations in this process. */
+export function finance(log: Log) {
+  const journal = async (request = {}) =>
+    (await new ExportJournalHandler(log).execute(new ExportJournal(request))).entries;
+  return {
+    journal,
+    importPayments: (text: string, request = {}) =>
+      new ImportPaymentsHandler(log).execute(new ImportPayments({ files: filesOf(text), actor, ...request })),
+    importKsef: (text: string) => new ImportKsefHandler(log).execute(new ImportKsef({ files: filesOf(text), actor })),
+    payments: async (filter = {}) => (await new ListPaymentsHandler(log).execute(new ListPayments(filter))).payments,
+    assign: (id: string, account: string) =>
+      new AssignPaymentHandler(log).execute(new AssignPayment({ id, account, actor })),
+    dismiss: (id: string) =>
+      new DismissPaymentHandler(log).execute(new DismissPayment({ id, reason: 'Odsetki banku', actor })),
+    statement: (account = 'A') => new ShowStatementHandler(log).execute(new ShowStatement({ account })),
+    ageing: () => new ReportAgeingHandler(log).execute(new ReportAgeing({})),
+    revenue: async () => (await new ReportRevenueHandler(log).execute(new ReportRevenue({}))).months,
+    vat: (request = {}) => new ExportVatHandler(log).execute(new ExportVat(request)),
+
+    /** Of the ledger accounts that start so. */
+    async balance(prefix: string, request = {}) {
+      const postings = (await journal(request)).flatMap((entry) => entry.postings);
+      return sumMoney(
+        postings.filter(({ ledgerAccount }) => ledgerAccount.startsWith(prefix)).map(({ amount }) => amount),
+      );
+    },
+
+    /** Each file's text, by document number. */
+    async ksef(request = {}) {
+      const { folder, files, failed } = await new ExportKsefHandler(log).execute(
+        new ExportKsef({ outDir: scratchFolder(), ...request }),
+      );
+      expect(failed).toEqual([]);
+      return Object.fromEntries(files.map(({ number, file }) => [number, readFileSync(join(folder, file), 'utf8')]));
+    },
+  };
+}
