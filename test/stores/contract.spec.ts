@@ -120,6 +120,14 @@ describe.each(Object.keys(SUBJECTS))('the %s store', (name) => {
     expect((await ownLog()).map(({ data }) => data)).toEqual(all);
   });
 
+  it('gives each of many readers at once its own streams', async () => {
+    const names = numerals(30);
+    await store.append(names.map((name) => appendOf(own + name, 0, name)));
+    const asked = names.map((_, index) => names.slice(index, index + (index % 3)));
+    const found = await Promise.all(asked.map((some) => store.read(some.map((name) => ({ stream: own + name })))));
+    expect(found.map((streams) => streams.flat().map(({ data }) => data))).toEqual(asked);
+  });
+
   it('lists heads by code unit, and takes a prefix literally', async () => {
     const sorted = ['%', '%a', 'A', 'B', '\\', '_', 'a', 'a-1', 'ż', '😀', '\uffee'].map((end) => own + end);
     await store.append(sorted.toReversed().map((stream) => appendOf(stream, 0, '1')));

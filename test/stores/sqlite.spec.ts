@@ -59,7 +59,7 @@ describe('the SQLite store', () => {
     expect(() => tamper('DELETE FROM events')).toThrow('never deleted');
   });
 
-  it('deflates large events, and reports a damaged one by stream and revision', async () => {
+  it('compresses large events, and reports a damaged one by stream and revision', async () => {
     await storeWith('abc'.repeat(300_000));
     expect(statSync(file).size).toBeLessThan(200_000);
     tamper("DROP TRIGGER events_are_never_updated; UPDATE events SET data = x'ffff'");
@@ -97,7 +97,7 @@ describe('the SQLite store', () => {
 describeWith('bash')('the SQLite store without room to grow', () => {
   it('says so, and keeps what it had', async () => {
     await storeWith(1);
-    const script = appending(appendOf('b', 0, 'x'.repeat(30_000), 'y'.repeat(30_000), 'z'.repeat(30_000)));
+    const script = appending(appendOf('b', 0, ...Array(30).fill('x'.repeat(3000))));
     const limited = spawnSync('bash', ['-c', 'ulimit -f 100; exec "$0" -e "$1"', process.execPath, script]);
     expect(String(limited.stderr)).toContain('the disk may be full');
 

@@ -55,10 +55,11 @@ export const SET_UP = `
     data text NOT NULL,
     UNIQUE (stream, revision)
   );
-  -- The default compression is several times slower, but not every server is built with this one.
+  -- Compression happens during a writer's turn: LZ4 is quick enough for that, and the built-in kind is not.
   DO $$ BEGIN
     ALTER TABLE grosz.events ALTER data SET COMPRESSION lz4;
-  EXCEPTION WHEN feature_not_supported THEN NULL;
+  EXCEPTION WHEN feature_not_supported THEN
+    ALTER TABLE grosz.events ALTER data SET STORAGE EXTERNAL;
   END $$;
 
   CREATE FUNCTION grosz.refuse_change() RETURNS trigger LANGUAGE plpgsql

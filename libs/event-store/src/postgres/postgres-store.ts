@@ -10,6 +10,7 @@ import { codeOf, newerFormat, StoreFailure } from '../store-failure';
 import { appendAll } from './postgres-append';
 import { PostgresConnection, type Query } from './postgres-connection';
 import { FORMAT, grantTo, SET_UP } from './postgres-schema';
+import { batchingReads } from './read-batcher';
 
 /** Bounds a statement's memory, and how long other writers wait for their turn. */
 const COMMIT_BYTES = 8_000_000;
@@ -41,6 +42,7 @@ const PAGE = `
 /** A store that many hosts share, in the schema `grosz` of a PostgreSQL database. */
 export class PostgresStore implements EventStore {
   readonly appendsInOrder = true;
+  readonly read = batchingReads((slices) => this.readNow(slices));
 
   static async open(address: string, patienceMs = OUTAGE_PATIENCE_MS): Promise<PostgresStore> {
     const connection = new PostgresConnection(address);
@@ -65,19 +67,6 @@ export class PostgresStore implements EventStore {
       stored.push(await this.connection.run(this.patienceMs, (query, isRepeat) => appendAll(query, group, isRepeat)));
     }
     return stored.flat();
-  }
-
-  async read(slices: readonly Slice[]): Promise<StoredEvent[][]> {
-    const bounded = (revision: number): number => Math.min(revision, LAST_REVISION);
-    const rows = await this.query<StoredEvent & { slice: number }>(READ, [
-      slices.map(({ stream }) => (isStreamName(stream) ? stream : null)),
-      slices.map((slice) => bounded('last' in slice ? 1 : (slice.from ?? 1))),
-      slices.map((slice) => bounded('last' in slice ? Infinity : (slice.through ?? Infinity))),
-      slices.map((slice) => ('last' in slice ? bounded(slice.last) : null)),
-    ]);
-    const found = slices.map((): StoredEvent[] => []);
-    for (const { slice, ...event } of rows) found[slice]?.push(event);
-    return found.map((events) => events.sort((left, right) => left.revision - right.revision));
   }
 
   async heads({ prefix, after = 0, through = Infinity }: HeadFilter): Promise<Head[]> {
@@ -105,6 +94,19 @@ export class PostgresStore implements EventStore {
 
   close(): Promise<void> {
     return this.connection.close();
+  }
+
+  private async readNow(slices: readonly Slice[]): Promise<StoredEvent[][]> {
+    const bounded = (revision: number): number => Math.min(revision, LAST_REVISION);
+    const rows = await this.query<StoredEvent & { slice: number }>(READ, [
+      slices.map(({ stream }) => (isStreamName(stream) ? stream : null)),
+      slices.map((slice) => bounded('last' in slice ? 1 : (slice.from ?? 1))),
+      slices.map((slice) => bounded('last' in slice ? Infinity : (slice.through ?? Infinity))),
+      slices.map((slice) => ('last' in slice ? bounded(slice.last) : null)),
+    ]);
+    const found = slices.map((): StoredEvent[] => []);
+    for (const { slice, ...event } of rows) found[slice]?.push(event);
+    return found.map((events) => events.sort((left, right) => left.revision - right.revision));
   }
 
   private query<Row extends QueryResultRow>(text: string, values?: unknown[]): Promise<Row[]> {

@@ -1,19 +1,21 @@
-import { deflateRawSync, inflateRawSync } from 'node:zlib';
+import { brotliCompressSync, brotliDecompressSync, constants } from 'node:zlib';
 
-/** Below this, deflating costs more time than the space is worth. Larger events repeat themselves a great deal. */
-const DEFLATE_FROM_CHARACTERS = 32 * 1024;
+/** Below this, compressing costs more time than the space is worth. */
+const COMPRESS_FROM_CHARACTERS = 4096;
+/** Brotli at its quickest halves a number's month of usage, in under half the time that deflate takes. */
+const QUICKEST = { params: { [constants.BROTLI_PARAM_QUALITY]: 0, [constants.BROTLI_PARAM_LGWIN]: 16 } };
 
-/** An event's data as SQLite keeps it: text, or a deflated blob. */
+/** An event's data as SQLite keeps it: text, or a blob of Brotli. */
 export type PackedData = string | Buffer;
 
 export function pack(data: string): PackedData {
-  return data.length < DEFLATE_FROM_CHARACTERS ? data : deflateRawSync(data, { level: 1 });
+  return data.length < COMPRESS_FROM_CHARACTERS ? data : brotliCompressSync(data, QUICKEST);
 }
 
 export function unpack(packed: PackedData): string {
   if (typeof packed === 'string') return packed;
   try {
-    return inflateRawSync(packed, { chunkSize: 256 * 1024 }).toString();
+    return brotliDecompressSync(packed).toString();
   } catch {
     // Handed over as it is, a damaged blob fails its hash like any other edit, and an audit can read on.
     return String(packed);
