@@ -6,6 +6,7 @@ import { openStore } from '#event-store/open-store';
 import { copyLog } from '#operations/store/copy-log';
 import { EsdbServer } from '../support/esdb-server';
 import { appendOf, numerals, wholeLog } from '../support/events';
+import { grosz } from '../support/grosz';
 import { startPostgres } from '../support/servers.mjs';
 import { scratchFolder, workspace } from '../support/workspace';
 
@@ -26,21 +27,40 @@ const withAppend = (store: EventStore, append: EventStore['append']): EventStore
   Object.create(store, { append: { value: append } });
 
 describe('copying a log', () => {
-  it('keeps every byte and the order through PostgreSQL and EventStoreDB and back to a file', async () => {
-    const [postgres, esdb] = await Promise.all([startPostgres(), new EsdbServer().start()]);
-    const addresses = [await postgres.newDatabase(), esdb.address, join(scratchFolder(), 'back.db')];
-    const [source, targets] = [await filled(), await Promise.all(addresses.map((address) => openStore(address)))];
-    try {
+  describe('through PostgreSQL and EventStoreDB and back to a file', () => {
+    let postgres: Awaited<ReturnType<typeof startPostgres>>;
+    let esdb: EsdbServer;
+    let targets: EventStore[];
+    beforeAll(async () => void (postgres = await startPostgres()));
+    beforeEach(async () => {
+      esdb = await new EsdbServer().start();
+      const addresses = [await postgres.newDatabase(), esdb.address, join(scratchFolder(), 'back.db')];
+      targets = await Promise.all(addresses.map((address) => openStore(address)));
+    });
+    afterEach(() => Promise.all(targets.map((target) => target.close())).finally(() => esdb.stop()));
+    afterAll(() => postgres.stop());
+
+    it('keeps every byte and the order', async () => {
+      const source = await filled();
       for (const [index, target] of targets.entries()) {
         const copy = await copyLog(targets[index - 1] ?? source, target);
         expect(copy).toEqual({ events: 1253, copied: 1253, sourceHasMore: false });
       }
       expect(await contentOf(targets[2]!)).toEqual(await contentOf(source));
-    } finally {
-      await Promise.all(targets.map((target) => target.close()));
-      esdb.stop();
-      await postgres.stop();
-    }
+    });
+
+    it('keeps the seals valid, with a further month closed in each store', async () => {
+      let billing = grosz();
+      await billing.subscribe('diallo/kontakt-30', '2026-03-01');
+      await billing.usage({ start: '2026-03-02 10:00:00', seconds: 60 });
+      const seals = [(await billing.close('2026-03')).seal];
+      for (const [index, target] of targets.entries()) {
+        await copyLog(billing.log.store, target);
+        billing = grosz(target);
+        seals.push((await billing.close(`2026-0${4 + index}`)).seal);
+        expect(await billing.audit({ seals })).toMatchObject({ findings: [], sealsConfirmed: seals });
+      }
+    });
   });
 
   it('resumes from an interruption after any append', async () => {

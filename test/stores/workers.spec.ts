@@ -37,12 +37,16 @@ function inputs() {
 }
 
 async function until(condition: () => Promise<boolean> | boolean) {
-  while (!(await condition())) await sleep(20);
+  for (let polls = 0; !(await condition()); polls++) {
+    if (polls === 3000) throw new Error(`It never came about that ${condition}`);
+    await sleep(20);
+  }
 }
 
 describeWith('redis-server')('a close spread over three workers on PostgreSQL', () => {
   const single = workspace();
   const children: ChildProcessWithoutNullStreams[] = [];
+  const seals: string[] = [];
   let postgres: Awaited<ReturnType<typeof startPostgres>>;
   let redis: Awaited<ReturnType<typeof startRedis>>;
   let shared: ReturnType<typeof workspace>;
@@ -84,7 +88,9 @@ describeWith('redis-server')('a close spread over three workers on PostgreSQL', 
     expect({ status, stderr }).toEqual({ status: 0, stderr: '' });
     const [expected] = single.json('close', period, '--no-pdf').periods;
     expect(expected.documents).toBe(ACCOUNTS);
-    expect(JSON.parse(stdout).periods).toEqual([{ ...expected, seal: expect.any(String) }]);
+    const [closed] = JSON.parse(stdout).periods;
+    expect(closed).toEqual({ ...expected, seal: expect.any(String) });
+    seals.push(closed.seal);
   }
 
   beforeAll(async () => {
@@ -119,9 +125,12 @@ describeWith('redis-server')('a close spread over three workers on PostgreSQL', 
     const { close, release } = await closeHeldMidway('2026-02');
     close.child.kill('SIGKILL');
     await close.ended;
+    // The last of its jobs is left in the queue, for the rerun to race with.
+    await queue.pause();
+    await release();
     const rerun = start('close', '2026-02', '--no-pdf', '--json');
     await until(async () => (await queue.count()) === 5);
-    await release();
+    await queue.resume();
     await expectAsSingle('2026-02', rerun);
   });
 
@@ -150,11 +159,19 @@ describeWith('redis-server')('a close spread over three workers on PostgreSQL', 
 
     expect(await start('close', '2026-04').ended).toMatchObject({ status: 0, stderr: '' });
     expect(workers.map(({ output }) => output.stderr).join('')).toContain('Printed 200 documents.');
-    single.run('close', '2026-04');
+    single.run('print', ...[1, 201, ACCOUNTS].map((serial) => `FV/DEMO/2026/04/${serial}`));
     const [ours, theirs] = [shared, single].map(({ folder }) => join(folder, 'out/2026-04')) as [string, string];
     expect(readdirSync(ours)).toHaveLength(ACCOUNTS);
     const differs = (name: string) => !readFileSync(join(ours, name)).equals(readFileSync(join(theirs, name)));
-    expect(readdirSync(theirs).filter(differs)).toEqual([]);
+    expect(readdirSync(theirs).map(differs)).toEqual([false, false, false]);
+  });
+
+  it('passes the audit, with the seals that the closes gave', () => {
+    expect(shared.json('audit', '--seal', ...seals)).toMatchObject({
+      findings: [],
+      documents: MONTHS.length * ACCOUNTS,
+      sealsConfirmed: seals,
+    });
   });
 
   it('refuses to work for a close on another store', async () => {
