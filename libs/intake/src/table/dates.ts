@@ -7,6 +7,8 @@ export type DateOrder = (typeof DATE_ORDERS)[number];
 
 const [SPACE, DASH, COLON, LETTER_T] = [0x20, 0x2d, 0x3a, 0x54];
 
+const LONGEST_DATE = 60;
+
 const YEAR_LAST = /^(\d\d?)([./-])(\d\d?)\2(\d{4})(?!\d)(?:\s?r\b\.?)?(.*)$/;
 const YEAR_FIRST = /^(\d{4})([./-])(\d\d?)\2(\d\d?)(?!\d)(.*)$/;
 const MONTH_NAMED = /^(\d\d?)[ -](\p{L}{3,12})\.?[ -](\d{4})(?!\d)(?:\s?r\b\.?)?(.*)$/u;
@@ -33,7 +35,7 @@ export async function* withIsoDates<Kind extends Row>(
       if (isRead) continue;
       for (const column of columns) {
         const text = cells[column];
-        if (!text || isPlainIsoTime(text)) continue;
+        if (!text || isPlainIsoTime(text) || text.length > LONGEST_DATE) continue;
         if (order === undefined && unsettledParts(text)) order = await orderOf(read(), columns);
         cells[column] = isoSpelling(text, order);
       }

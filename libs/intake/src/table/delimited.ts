@@ -67,7 +67,7 @@ export function splitCells(text: string, dialect: Dialect): string[] | undefined
   if (!text.includes('"')) return splitPlain(text, dialect.delimiter);
   // A writer that escapes nothing quotes everything; any other line has been through a spreadsheet since.
   const isResaved = dialect.escapesQuotes === false && !text.trimEnd().endsWith('"');
-  return splitQuoted(text, isResaved ? { delimiter: dialect.delimiter } : dialect, false);
+  return splitQuoted(text, isResaved ? { delimiter: dialect.delimiter } : dialect)?.cells;
 }
 
 /** About twice as quick as `String.split` on short lines. */
@@ -86,15 +86,16 @@ function splitAcrossLines(lines: readonly string[], dialect: Dialect): [string[]
     const line = lines[span - 1] ?? '';
     text += `\n${line}`;
     if (text.length > LIMITS.rowCharacters) break;
-    const cells = line.includes('"') ? splitQuoted(text, dialect, true) : undefined;
-    if (cells) return [cells, span];
+    const split = line.includes('"') ? splitQuoted(text, dialect) : undefined;
+    if (split) return split.isWellFormed ? [split.cells, span] : [undefined, 1];
   }
   return [undefined, 1];
 }
 
-function splitQuoted(text: string, dialect: Dialect, strictly: boolean): string[] | undefined {
+function splitQuoted(text: string, dialect: Dialect): { cells: string[]; isWellFormed: boolean } | undefined {
   const { delimiter, escapesQuotes = true } = dialect;
   const cells: string[] = [];
+  let isWellFormed = true;
   for (let start = 0; start <= text.length;) {
     const opening = afterSpaces(text, start);
     const isQuoted = text[opening] === '"';
@@ -105,12 +106,14 @@ function splitQuoted(text: string, dialect: Dialect, strictly: boolean): string[
     if (isQuoted && afterSpaces(text, closing + 1) === end) {
       const inner = text.slice(opening + 1, closing);
       cells.push(escapesQuotes && inner.includes('"') ? inner.replaceAll('""', '"') : inner);
-    } else if (isQuoted && strictly) return undefined;
-    // The quotes of `"Kowalski" sp. z o.o.` are part of the text.
-    else cells.push(text.slice(start, end));
+    } else {
+      // The quotes of `"Kowalski" sp. z o.o.` are part of the text.
+      cells.push(text.slice(start, end));
+      if (isQuoted) isWellFormed = false;
+    }
     start = end + 1;
   }
-  return cells;
+  return { cells, isWellFormed };
 }
 
 function closingQuote(text: string, opening: number, { delimiter, escapesQuotes = true }: Dialect): number {

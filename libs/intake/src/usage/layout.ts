@@ -19,7 +19,7 @@ export interface Layout {
   /** The layout's own settings, which those of an import override. */
   readonly options?: TableOptions & { readonly timezone?: string };
   /** With their dates in ISO 8601. */
-  rows(path: string, options: TableOptions, reader: UsageRowReader): AsyncIterable<UsageRow[]>;
+  rows(path: string, options: TableOptions, reader: UsageRowReader): AsyncIterable<UsageRow[], void>;
 }
 
 export const START = USAGE_COLUMNS.findIndex(({ name }) => name === 'start');

@@ -87,6 +87,7 @@ it.each([
   [{ seconds: '1,5' }, /whole number/],
   [{ seconds: '1.500' }, /thousands or a fraction/],
   [{ seconds: '1:35' }, /minutes and seconds or hours and minutes/],
+  [{ start: '2026-03-02', seconds: '10:15:00' }, /may be the time of day/],
   [{ service: 'sms', parts: '0' }, /parts must be at least 1/],
   [{ service: 'data' }, /bytes_up or bytes_down is missing/],
   [{ service: 'mms', bytes_down: '300000' }, /size belongs in bytes_up/],

@@ -57,6 +57,10 @@ export class UsageRowReader {
     let bytesDown = 0;
     if (service === 'voice' || service === 'video') {
       seconds = readDuration(cells[6] ?? '', PLAUSIBLE.seconds);
+      // Beside a date alone, a column named "czas" is likelier to be the time of day than a call of hours.
+      if (seconds >= 3600 && cells[6]?.includes(':') && !cells[2]?.includes(':')) {
+        throw new BadValue(`seconds ${quoted(cells[6])} may be the time of day, as start has none; give both`);
+      }
     } else if (service === 'sms') {
       const text = cells[7] ?? '';
       parts = isNothing(text) ? 1 : readCount('parts', text, PLAUSIBLE.parts) || wrong('parts', 'at least 1', text);
