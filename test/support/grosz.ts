@@ -44,7 +44,7 @@ export function linesByKind({ lines }) {
 export function grosz(store: EventStore = new MemoryStore()) {
   const clock = { now: new Date('2029-06-15T10:00:00Z') };
   const log = new Log(store, () => clock.now);
-  let ids = 0;
+  const ids = { orders: 0, records: 0 };
 
   /** Reading the shipped files once for all tests saves most of their time. */
   const withTariffs = () =>
@@ -55,7 +55,7 @@ export function grosz(store: EventStore = new MemoryStore()) {
   async function attempt(...orders: object[]) {
     await (prepared ??= withTariffs());
     const submissions = orders.map((fields) => {
-      const parsed = parseOrder({ id: `o${++ids}`, ...fields });
+      const parsed = parseOrder({ id: `o${++ids.orders}`, ...fields });
       if ('reason' in parsed) throw new Error(parsed.reason);
       return parsed;
     });
@@ -99,7 +99,7 @@ export function grosz(store: EventStore = new MemoryStore()) {
     /** By default each is a call from `NUMBER` to a Polish mobile. */
     async usage(...records: object[]) {
       const rows = records.map((record) => ({
-        id: `u${++ids}`,
+        id: `u${++ids.records}`,
         number: NUMBER,
         service: 'voice',
         peer: '501234567',
