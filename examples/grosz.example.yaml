@@ -22,3 +22,12 @@ sellers:
     bankAccount: 03 9990 0003 0000 0000 0000 0002
     paymentDays: 21
     tariffs: [multimedia]
+    # The rest is optional; see docs/finance.md.
+    email: ksiegowosc@operator.example
+    taxOffice: '1471'
+    interest:
+      enabled: false
+      rates:
+        - { from: 2026-03-05, percent: 9.25 }
+    chart:
+      receivable: '201'

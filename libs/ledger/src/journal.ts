@@ -63,7 +63,6 @@ export function journalOf({ documents, payments, bankItems, closedThrough }: Boo
     ...bankItems.map(bankEntry),
     ...payments.map((payment) => paymentEntry(payment, bankAccounts.get(payment.id))),
   ]
-    .map((entry) => ({ ...entry, postings: entry.postings.filter(({ amount }) => amount !== 0) }))
     .filter(({ postings }) => postings.length > 0)
     .sort((a, b) => compareText(a.date, b.date));
 }
@@ -71,34 +70,42 @@ export function journalOf({ documents, payments, bankItems, closedThrough }: Boo
 /** Fees billed in advance wait as deferred revenue until their own period has been closed. */
 function documentEntries(document: Document, closedThrough: Period | undefined): Entry[] {
   const { number: source, account, issueDate, period } = document;
-  const common = { source, account, seller: document.seller.id };
+  const seller = document.seller.id;
   const isAdvance = ({ servicePeriod }: Revenue): boolean => servicePeriod > period;
   const revenues = revenueOf(document);
   const prepaid = document.kind === 'statement';
   const issue: Entry = {
-    ...common,
+    source,
+    account,
+    seller,
     date: issueDate,
     period,
     description: `${TITLES[document.kind]}, ${document.buyer.name}`,
-    postings: [
+    postings: nonZero([
       { role: prepaid ? 'prepaid' : 'receivable', subaccount: account, amount: toGrosze(document.total) },
       ...revenues.map((revenue) => (isAdvance(revenue) ? deferred(revenue, -revenue.net) : earned(revenue))),
       { role: prepaid ? 'prepaidVat' : 'vat', amount: -toGrosze(document.vat) },
       ...(prepaid ? movementPostings(document) : []),
-    ],
+    ]),
   };
   const due = revenues.filter((revenue) => isAdvance(revenue) && revenue.servicePeriod <= (closedThrough ?? ''));
   const releases = [...groupBy(due, ({ servicePeriod }) => servicePeriod)].map(([servicePeriod, advances]): Entry => {
     const lastDay = isoDate(daysOf(servicePeriod).last);
     return {
-      ...common,
+      source,
+      account,
+      seller,
       date: lastDay > issueDate ? lastDay : issueDate,
       period: servicePeriod,
       description: `Advance fees earned in ${servicePeriod}`,
-      postings: advances.flatMap((revenue) => [deferred(revenue, revenue.net), earned(revenue)]),
+      postings: nonZero(advances.flatMap((revenue) => [deferred(revenue, revenue.net), earned(revenue)])),
     };
   });
   return [issue, ...releases];
+}
+
+function nonZero(postings: readonly Posting[]): Posting[] {
+  return postings.filter(({ amount }) => amount !== 0);
 }
 
 function earned({ kind, servicePeriod, net }: Revenue): Posting {

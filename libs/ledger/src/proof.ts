@@ -28,14 +28,12 @@ export function findingsIn(journal: readonly Entry[], books: Books): string[] {
   const unassigned = sumOf(bankItems, ({ status, amount }) => (status === 'suspense' ? toGrosze(amount) : 0));
   const vat = toGrosze(taxed(documents.filter(isVatInvoice)).vat);
 
+  const postings = groupBy(
+    journal.flatMap((entry) => entry.postings),
+    ({ role }) => role,
+  );
   const disagreements = (role: Role, expected: Balances, source: string): string[] => {
-    const posted = summed(
-      journal.flatMap(({ postings }) =>
-        postings
-          .filter((each) => each.role === role)
-          .map(({ subaccount = '', amount }) => [subaccount, amount] as const),
-      ),
-    );
+    const posted = summed((postings.get(role) ?? []).map(({ subaccount = '', amount }) => [subaccount, amount]));
     return distinct([...posted.keys(), ...expected.keys()]).flatMap((key) => {
       const [has, should] = [posted.get(key) ?? 0, expected.get(key) ?? 0];
       const name = key === '' ? role : `${role} account of ${key}`;

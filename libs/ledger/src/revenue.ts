@@ -3,7 +3,6 @@ import { isInterest } from '#billing/owed/interest-charges';
 import { type Period, periodOf, toDay } from '#values/calendar';
 import { compareText, entryOf, groupBy, sumOf } from '#values/collections';
 import { type Grosze, type Money, toGrosze, toMoney } from '#values/money';
-import { vatOn } from '#values/vat';
 
 export type RevenueKind = LineKind | 'interest' | 'forfeiture';
 
@@ -39,12 +38,12 @@ export function revenueOf(document: Document): Revenue[] {
     const { servicePeriod, vatRate } = line;
     const [kind, amount] = [isInterest(line) ? ('interest' as const) : line.kind, toGrosze(line.amount)];
     const revenue = entryOf(revenues, kind + servicePeriod, () => ({ kind, servicePeriod, net: 0 }));
-    const vat = document.basis === 'gross' && vatRate !== null ? vatOn(amount, 'gross', vatRate) : 0;
+    const vat = document.basis === 'gross' && vatRate !== null ? Math.round((amount * vatRate) / (100 + vatRate)) : 0;
     revenue.net += amount - vat;
     vatLeft -= vat;
     if (!largest || Math.abs(amount) > largest.size) largest = { revenue, size: Math.abs(amount) };
   }
-  // VAT is rounded once for the document, so the lines' own roundings can miss it by a few grosze.
+  // The lines' VAT only shares out the document's, which is exact. The few grosze over go to the largest line.
   if (largest) largest.revenue.net -= vatLeft;
   return [...revenues.values()];
 }

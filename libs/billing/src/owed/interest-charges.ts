@@ -1,4 +1,4 @@
-import { isoDate, type Period, periodOf, periodsFrom, toDay } from '#values/calendar';
+import { type Day, isoDate, type Period, periodOf, periodsFrom, toDay } from '#values/calendar';
 import { sumOf } from '#values/collections';
 import { formatZloty, type Grosze, toGrosze, toMoney } from '#values/money';
 import type { Document, Line } from '../document';
@@ -60,7 +60,7 @@ function interestIn(number: string, documents: readonly Payable[]): Grosze {
 function chargeFor({ tariff, number }: Payable, period: Period, amount: Grosze, spans: InterestSpan[]): Charge {
   const details = spans.map(
     ({ first, last, overdue, percent }) =>
-      `${formatZloty(toMoney(overdue))} od ${isoDate(first)} do ${isoDate(last)} po ${percent.replace('.', ',')}%`,
+      `${formatZloty(toMoney(overdue))} od ${polishDate(first)} do ${polishDate(last)} po ${percent.replace('.', ',')}%`,
   );
   const terms = spans.map(
     ({ first, last, overdue, percent }) => `${toMoney(overdue)} × ${percent}% × ${last - first + 1} / 365`,
@@ -79,7 +79,11 @@ function chargeFor({ tariff, number }: Payable, period: Period, amount: Grosze, 
       amount: toMoney(amount),
       vatRate: null,
     },
-    section: "the seller's table of interest rates",
+    section: '',
     working: `${terms.join(' + ')} = ${toMoney(amount)}`,
   };
+}
+
+function polishDate(day: Day): string {
+  return isoDate(day).split('-').reverse().join('.');
 }

@@ -25,7 +25,18 @@ describe('the sellers file', () => {
     expect(readEdited('    paymentDays: 21\n', '')[1].paymentDays).toBe(14);
   });
 
+  it("reads finance's settings", () => {
+    expect(readEdited('enabled: false', 'enabled: true')[1]).toMatchObject({
+      taxOffice: '1471',
+      interest: { enabled: true, rates: [{ from: '2026-03-05', percent: '9.25' }] },
+      chart: { receivable: '201' },
+    });
+  });
+
   it.each([
+    ['9.25 }', '9.25 }\n        - { from: 2026-01-01, percent: 9 }', 'later than the one before'],
+    ['receivable:', 'receivables:', 'did you mean "receivable"?'],
+    ["'201'", 'a;b', 'expected a ledger account'],
     ['111-111-11-11', '111-111-11-12', 'grosz.yaml:8: "nip": expected a NIP'],
     ['30 9990', '31 9990', 'grosz.yaml:9: "bankAccount": expected an account number'],
     ['id: BIZ', 'id: biz', '"id": expected up to 12 capital letters'],

@@ -23,7 +23,7 @@ function matching(pattern: RegExp, expected: string): z.ZodType<string, string> 
 }
 
 const interest = z.strictObject({
-  enabled: matching(/^(true|false)$/, 'true or false').transform((value) => value === 'true'),
+  enabled: z.boolean(),
   rates: z
     .array(
       z.strictObject({
