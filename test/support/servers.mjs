@@ -53,7 +53,7 @@ export async function sql(address, text) {
   return client.query(text).finally(() => client.end());
 }
 
-export async function startPostgres() {
+export async function startPostgres(settings = {}) {
   const folder = mkdtempSync(join(tmpdir(), 'grosz-postgres-'));
   // PostgreSQL refuses to run as root.
   const user = process.getuid?.() === 0 ? { uid: NOBODY, gid: NOBODY } : {};
@@ -65,6 +65,7 @@ export async function startPostgres() {
   const setUp = '-D data -U owner -A scram-sha-256 --pwfile password -E UTF8 --no-sync';
   execFileSync(join(programs, 'initdb'), setUp.split(' '), options);
   const listen = ['-D', 'data', '-h', '127.0.0.1', '-p', String(port), '-k', ''];
+  for (const [name, value] of Object.entries(settings)) listen.push('-c', `${name}=${value}`);
   const start = () => launch(join(programs, 'postgres'), listen, 'ready to accept connections', options);
   let end = await start();
 
