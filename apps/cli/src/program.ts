@@ -15,6 +15,8 @@ import { addReportCommands } from './commands/reports';
 import { addStoreCommands } from './commands/store';
 import { addTariffCommands } from './commands/tariff';
 import { addQuoteCommand } from './commands/quote';
+import { addServeCommand } from './commands/serve';
+import { addTokenCommands, addUserCommands } from './commands/users';
 import { addWorkerCommand } from './commands/worker';
 
 /** Each adds its commands, and loads its operations only when one of them runs. */
@@ -29,6 +31,9 @@ const COMMANDS: readonly ((program: Command) => void)[] = [
   addAmendCommands,
   addAuditCommand,
   addStoreCommands,
+  addServeCommand,
+  addUserCommands,
+  addTokenCommands,
   addWorkerCommand,
   addTariffCommands,
   addQuoteCommand,

@@ -27,6 +27,8 @@ export const streams = {
   allSeries: 'series-',
   print: (number: string): string => `print-${number}`,
 
+  users: 'users',
+
   bank: 'bank',
   ksef: (period: Period): string => `ksef-${period}`,
 } as const;

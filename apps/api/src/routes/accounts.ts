@@ -57,8 +57,7 @@ export const ACCOUNT_ROUTES = {
       period,
       without: z.array(id).max(10_000).optional().describe('Ids of records to leave out'),
       orders: z.array(row).max(100).optional().describe("Further orders, by default of the period's first day"),
-      plan: id.optional(),
-      tariff: z.string().optional().describe('The YAML of a draft tariff, in one file'),
+      plan: id.toLowerCase().optional(),
     }),
     answer: json<WhatIfResult>(),
   },
@@ -76,7 +75,7 @@ export const ACCOUNT_ROUTES = {
     summary: 'The price of one record on one plan; writes nothing',
     roles: READERS,
     body: z.strictObject({
-      plan: id,
+      plan: id.toLowerCase(),
       record: cells.describe("By a usage file's columns"),
       line: z.enum(['fixed', 'mobile']).optional(),
       addOns: z.array(id).max(100).optional(),

@@ -1,8 +1,6 @@
 import type { Command } from 'commander';
-import type { Order } from '#accounts/order-schema';
 import type { TariffDefinition } from '#tariff/schema';
-import { daysOf, isoDate, type Period } from '#values/calendar';
-import { Refusal } from '#values/refusal';
+import type { Period } from '#values/calendar';
 import { fieldsArgument, periodArgument } from '../arguments';
 import { invoke } from '../invocation';
 import { describeWhatIf } from '../views/dispute';
@@ -41,7 +39,7 @@ Examples:
       if (number === undefined && !(options.account && options.period))
         command.error('error: give a document, or --account and --period');
       if (!(without ?? plan ?? order ?? tariff)) command.error('error: give --without, --order, --plan or --tariff');
-      const { WhatIf, WhatIfHandler } = await import('#operations/disputes/what-if');
+      const { supposedOrder, WhatIf, WhatIfHandler } = await import('#operations/disputes/what-if');
       const { loadDocument } = await import('#operations/documents/load-documents');
       await invoke(command, [WhatIfHandler], async ({ execute, present, log }) => {
         const document = number === undefined ? undefined : await loadDocument(log, number);
@@ -50,7 +48,7 @@ Examples:
           options.period ?? document?.period ?? '',
         ];
         const [orders, tariffs] = [
-          order && [await supposedOrder(order, period)],
+          order && [supposedOrder(order, period)],
           tariff === undefined ? undefined : await drafts(tariff),
         ];
         present(
@@ -59,13 +57,6 @@ Examples:
         );
       });
     });
-}
-
-async function supposedOrder(fields: Record<string, string>, period: Period): Promise<Order> {
-  const { parseOrder } = await import('#accounts/order-schema');
-  const parsed = parseOrder({ id: 'what-if', date: isoDate(daysOf(period).first), ...fields });
-  if ('reason' in parsed) throw new Refusal(`The supposed order is not valid: ${parsed.reason}.`);
-  return parsed.order;
 }
 
 async function drafts(path: string): Promise<TariffDefinition[]> {

@@ -1,6 +1,12 @@
-import type { Money } from '#values/money';
-import type { CloseSummary } from '../closing/close-events';
-import type { PeriodClosed } from '../closing/close-periods';
+import { CommandBus, type IQueryHandler, Query, QueryHandler } from '@nestjs/cqrs';
+import { Log } from '#event-store/log';
+import { addPeriods, type Period } from '#values/calendar';
+import { compareText, distinct } from '#values/collections';
+import { type Grosze, type Money, toGrosze, toMoney } from '#values/money';
+import { Closes, type CloseSummary } from '../closing/close-events';
+import { ClosePeriods, type CloseRequest, type PeriodClosed } from '../closing/close-periods';
+import { issuesIn } from '../documents/load-documents';
+import { accountEntries } from './account-entries';
 
 /** The gross total of an account's documents, prepaid statements included. Null where it has none. */
 export interface AccountChange {
@@ -19,4 +25,67 @@ export interface ClosePreview {
   readonly accounts: number;
   /** The thousand largest, up or down. */
   readonly changes: readonly AccountChange[];
+}
+
+type Amount = { readonly account: string; readonly total: Money };
+
+const MOST_CHANGES = 1000;
+
+/** A dry run, set beside the month before account by account. It writes nothing. */
+export class PreviewClose extends Query<ClosePreview> {
+  constructor(readonly request: Pick<CloseRequest, 'actor' | 'sellers' | 'progress'> & { readonly period: Period }) {
+    super();
+  }
+}
+
+@QueryHandler(PreviewClose)
+export class PreviewCloseHandler implements IQueryHandler<PreviewClose> {
+  constructor(
+    private readonly log: Log,
+    private readonly commands: CommandBus,
+  ) {}
+
+  async execute({ request: { period, ...request } }: PreviewClose): Promise<ClosePreview> {
+    const before = addPeriods(period, -1);
+    const closes = await Closes.read(this.log);
+    // A month before that is still open is dry-run too, which the period's own dry run would do anyway.
+    const first = closes.isClosed(before) ? period : before;
+    const { periods } = await this.commands.execute(
+      new ClosePeriods({ ...request, first, last: period, dryRun: true }),
+    );
+    const [{ drafts, ...close }, dryRunBefore] = periods.reverse() as [PeriodClosed, PeriodClosed?];
+
+    const [previous, current] = [await this.totals(before, dryRunBefore?.drafts), await this.totals(period, drafts)];
+    const changes = distinct([...previous.keys(), ...current.keys()])
+      .map((account) => ({ account, change: (current.get(account) ?? 0) - (previous.get(account) ?? 0) }))
+      .sort((a, b) => Math.abs(b.change) - Math.abs(a.change) || compareText(a.account, b.account));
+    const largest = changes.slice(0, MOST_CHANGES);
+    const entries = await accountEntries(
+      this.log,
+      largest.map(({ account }) => account),
+    );
+    const moneyOf = (total: Grosze | undefined): Money | null => (total === undefined ? null : toMoney(total));
+    return {
+      close,
+      previous: closes.finishOf(before)?.data.summary,
+      accounts: changes.length,
+      changes: largest.map(({ account, change }, index) => ({
+        account,
+        name: entries[index]?.entry.name ?? '',
+        previous: moneyOf(previous.get(account)),
+        current: moneyOf(current.get(account)),
+        change: toMoney(change),
+      })),
+    };
+  }
+
+  /** What the period has issued already, and what it would. */
+  private async totals(period: Period, drafts: readonly Amount[] = []): Promise<Map<string, Grosze>> {
+    const totals = new Map<string, Grosze>();
+    const add = ({ account, total }: Amount): unknown =>
+      totals.set(account, (totals.get(account) ?? 0) + toGrosze(total));
+    for await (const issues of issuesIn(this.log, period)) issues.forEach(({ data }) => add(data));
+    drafts.forEach(add);
+    return totals;
+  }
 }

@@ -25,3 +25,16 @@ export function keyAfter({ cursor }: PageRequest, shape: RegExp): string | undef
   if (!shape.test(key)) throw new Refusal('The cursor is not one that this list gave. Start from its first page.');
   return key;
 }
+
+/** For lists in the order of the log. */
+export function positionAfter(request: PageRequest): number | undefined {
+  const key = keyAfter(request, /^\d{1,16}$/);
+  return key === undefined ? undefined : Number(key);
+}
+
+export function pageByPosition<Item>(found: readonly { position: number; entry: Item }[], limit: number): Page<Item> {
+  return pageOf(
+    found.map(({ position, entry }) => [String(position), entry]),
+    limit,
+  );
+}

@@ -1,7 +1,7 @@
 import { type IQueryHandler, Query, QueryHandler } from '@nestjs/cqrs';
 import { decide } from '#accounts/decide';
 import { timelineOf } from '#accounts/evolve';
-import type { Order } from '#accounts/order-schema';
+import { type Order, parseOrder } from '#accounts/order-schema';
 import { splitPlanName } from '#accounts/subscription';
 import { type Totals, totalsOf } from '#billing/issuing/totals';
 import { assess, type Sources } from '#billing/owed/assess';
@@ -12,7 +12,7 @@ import { Log } from '#event-store/log';
 import type { TariffDefinition } from '#tariff/schema';
 import { Tariff } from '#tariff/tariff';
 import { TariffBook } from '#tariff/tariff-book';
-import type { Period } from '#values/calendar';
+import { daysOf, isoDate, type Period } from '#values/calendar';
 import { groupBy, ownEntry } from '#values/collections';
 import { type Money, negated, sumMoney, toMoney } from '#values/money';
 import { Refusal } from '#values/refusal';
@@ -112,6 +112,13 @@ export class WhatIfHandler implements IQueryHandler<WhatIf> {
       records,
     };
   }
+}
+
+/** Unless it says otherwise, it is of the period's first day. */
+export function supposedOrder(fields: Record<string, unknown>, period: Period): Order {
+  const parsed = parseOrder({ id: 'what-if', date: isoDate(daysOf(period).first), ...fields });
+  if ('reason' in parsed) throw new Refusal(`The supposed order is not valid: ${parsed.reason}.`);
+  return parsed.order;
 }
 
 function supposedOrders(

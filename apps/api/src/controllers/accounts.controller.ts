@@ -1,0 +1,47 @@
+import { ShowAccount } from '#operations/accounts/show-account';
+import { ListAccounts } from '#operations/directory/list-accounts';
+import { supposedOrder, WhatIf } from '#operations/disputes/what-if';
+import { ShowStatement } from '#operations/finance/show-statement';
+import { ListTariffs } from '#operations/tariffs/list-tariffs';
+import { QuoteRecord } from '#operations/tariffs/quote-record';
+import { type Call, type Reply, Serves } from '../http/serves';
+import { ACCOUNT_ROUTES } from '../routes/accounts';
+import { Dispatcher } from '../threads/dispatcher';
+
+@Serves(ACCOUNT_ROUTES)
+export class AccountsController {
+  constructor(private readonly dispatcher: Dispatcher) {}
+
+  listAccounts({ query: { q, ...page } }: Call<'listAccounts'>): Reply<'listAccounts'> {
+    return this.dispatcher.execute(new ListAccounts({ search: q, ...page }));
+  }
+
+  showAccount({ params, query }: Call<'showAccount'>): Reply<'showAccount'> {
+    return this.dispatcher.execute(new ShowAccount({ ...params, ...query }));
+  }
+
+  async showBalance({ params }: Call<'showBalance'>): Reply<'showBalance'> {
+    const view = await this.dispatcher.execute(new ShowAccount(params));
+    const { account, period, asOf, balance, runningBill, prepaidBalances } = view;
+    return { account, period, asOf, balance, runningBill, prepaidBalances };
+  }
+
+  showStatement({ params, query }: Call<'showStatement'>): Reply<'showStatement'> {
+    return this.dispatcher.execute(new ShowStatement({ ...params, ...query }));
+  }
+
+  whatIf({ params, body }: Call<'whatIf'>): Reply<'whatIf'> {
+    const orders = body.orders?.map((fields, index) =>
+      supposedOrder({ id: `what-if-${index + 1}`, ...fields }, body.period),
+    );
+    return this.dispatcher.execute(new WhatIf({ ...params, ...body, orders }));
+  }
+
+  listTariffs({ query }: Call<'listTariffs'>): Reply<'listTariffs'> {
+    return this.dispatcher.execute(new ListTariffs(query));
+  }
+
+  quote({ body }: Call<'quote'>): Reply<'quote'> {
+    return this.dispatcher.execute(new QuoteRecord(body));
+  }
+}

@@ -1,0 +1,143 @@
+import { Argument, type Command, Option } from 'commander';
+import type { ChangeUser } from '#operations/users/change-user';
+import type { UserList } from '#operations/users/list-users';
+import { type Role, ROLES } from '#operations/users/role';
+import { type Invocation, invoke } from '../invocation';
+import { say } from '../output';
+import { table } from '../table';
+
+const nameArgument = (): Argument => new Argument('<name>', 'the user').argParser((name) => name.toLowerCase());
+
+export function addUserCommands(program: Command): void {
+  const user = program.command('user').description('who may use the console and the API');
+  user
+    .command('add')
+    .description('add a user; the password is asked for, or read from standard input')
+    .addArgument(nameArgument())
+    .addOption(new Option('--role <role>', 'what the user may do').choices(ROLES).makeOptionMandatory())
+    .option('--no-password', 'for a program, which will have only tokens')
+    .addHelpText(
+      'after',
+      `
+Roles:
+  admin    everything
+  ops      imports, orders, closes, disputes, payments, audits and exports
+  support  reads accounts and documents, places orders and settles disputes
+  finance  reads, exports and audits, and changes nothing
+  ingest   sends usage, and nothing else
+
+Examples:
+  grosz user add anna --role ops
+  grosz user add switch --role ingest --no-password && grosz token create switch`,
+    )
+    .action(async (name: string, options: { role: Role; password: boolean }, command: Command) => {
+      const { AddUser, AddUserHandler } = await import('#operations/users/add-user');
+      const [role, password] = [options.role, options.password ? await askPassword() : undefined];
+      await invoke(command, [AddUserHandler], async ({ execute, present, actor }) =>
+        present(await execute(new AddUser({ name, role, password, actor })), () => `Added ${name}, as ${role}.`),
+      );
+    });
+  user
+    .command('password')
+    .description("set a new password, which ends the user's sessions")
+    .addArgument(nameArgument())
+    .action(async (name: string, _: object, command: Command) =>
+      change(command, { name, password: await askPassword() }, 'has a new password'),
+    );
+  user
+    .command('role')
+    .description('give a user another role')
+    .addArgument(nameArgument())
+    .addArgument(new Argument('<role>', 'what the user may do').choices(ROLES))
+    .action((name: string, role: Role, _: object, command: Command) =>
+      change(command, { name, role }, `is now ${role}`),
+    );
+  user
+    .command('revoke')
+    .description("end a user's access, sessions and tokens, at once and for good")
+    .addArgument(nameArgument())
+    .action(async (name: string, _: object, command: Command) => {
+      const { RevokeUser, RevokeUserHandler } = await import('#operations/users/revoke-user');
+      await invoke(command, [RevokeUserHandler], async ({ execute, present, actor }) =>
+        present(await execute(new RevokeUser({ name, actor })), () => `The user ${name} is revoked.`),
+      );
+    });
+  addList(user, 'list users', ({ users }, present) =>
+    present({ users }, () =>
+      table(
+        ['Name', 'Role', 'Password', 'Added', 'By', 'Revoked'],
+        users.map((each) => [
+          each.name,
+          each.role,
+          each.hasPassword ? 'yes' : 'no',
+          each.createdAt,
+          each.createdBy,
+          each.revokedAt,
+        ]),
+      ),
+    ),
+  );
+}
+
+export function addTokenCommands(program: Command): void {
+  const token = program.command('token').description('bearer tokens, with which programs use the API');
+  token
+    .command('create')
+    .description("print a new token, which acts in the user's name and role")
+    .addArgument(nameArgument())
+    .option('--label <text>', 'what it is for')
+    .addHelpText('after', '\nExample:\n  TOKEN=$(grosz token create switch --label "exchange in Łódź")')
+    .action(async (user: string, { label }: { label?: string }, command: Command) => {
+      const { IssueToken, IssueTokenHandler } = await import('#operations/users/issue-token');
+      await invoke(command, [IssueTokenHandler], async ({ execute, present, actor }) => {
+        const issued = await execute(new IssueToken({ user, label, actor }));
+        present(issued, () => issued.token);
+        say(`Its id is ${issued.id}. Keep the token now: it cannot be shown again.`);
+      });
+    });
+  token
+    .command('revoke')
+    .description('end a token at once')
+    .argument('<id>', 'from "grosz token list"')
+    .action(async (id: string, _: object, command: Command) => {
+      const { RevokeToken, RevokeTokenHandler } = await import('#operations/users/revoke-token');
+      await invoke(command, [RevokeTokenHandler], async ({ execute, present, actor }) =>
+        present(await execute(new RevokeToken({ id, actor })), () => `The token ${id} is revoked.`),
+      );
+    });
+  addList(token, 'list tokens, without their secrets', ({ tokens }, present) =>
+    present({ tokens }, () =>
+      table(
+        ['Id', 'User', 'Label', 'Created', 'By', 'Revoked'],
+        tokens.map((each) => [each.id, each.user, each.label, each.createdAt, each.createdBy, each.revokedAt]),
+      ),
+    ),
+  );
+}
+
+function addList(
+  parent: Command,
+  description: string,
+  show: (list: UserList, present: Invocation['present']) => void,
+): void {
+  parent
+    .command('list')
+    .description(description)
+    .action(async (_: object, command: Command) => {
+      const { ListUsers, ListUsersHandler } = await import('#operations/users/list-users');
+      await invoke(command, [ListUsersHandler], async ({ execute, present }) =>
+        show(await execute(new ListUsers()), present),
+      );
+    });
+}
+
+async function change(command: Command, request: Omit<ChangeUser['request'], 'actor'>, outcome: string): Promise<void> {
+  const { ChangeUser, ChangeUserHandler } = await import('#operations/users/change-user');
+  await invoke(command, [ChangeUserHandler], async ({ execute, present, actor }) =>
+    present(await execute(new ChangeUser({ ...request, actor })), ({ name }) => `The user ${name} ${outcome}.`),
+  );
+}
+
+async function askPassword(): Promise<string> {
+  return (await import('../password-prompt.js')).askPassword();
+}

@@ -1,0 +1,32 @@
+import { Command, CommandHandler, type ICommandHandler } from '@nestjs/cqrs';
+import { Log } from '#event-store/log';
+import { Refusal } from '#values/refusal';
+import type { Identity } from './role';
+import { Roster } from './roster';
+import { hashPassword } from './secrets';
+
+const NAME = /^[a-z0-9][a-z0-9._@-]{0,63}$/;
+
+/** A name is never given twice, so the name on an event always means one person or program. */
+export class AddUser extends Command<Identity> {
+  constructor(readonly request: Identity & { readonly password?: string; readonly actor: string }) {
+    super();
+  }
+}
+
+@CommandHandler(AddUser)
+export class AddUserHandler implements ICommandHandler<AddUser> {
+  constructor(private readonly log: Log) {}
+
+  async execute({ request }: AddUser): Promise<Identity> {
+    const { name, role, actor } = request;
+    if (!NAME.test(name))
+      throw new Refusal('A name has up to 64 small letters, digits and the signs . _ @ -, and starts with no sign.');
+    const password = request.password === undefined ? undefined : await hashPassword(request.password);
+    await Roster.change(this.log, actor, ({ users }) => {
+      if (users.has(name)) throw new Refusal(`The name ${name} is taken.`);
+      return { type: 'UserAdded', data: { name, role, password } };
+    });
+    return { name, role };
+  }
+}

@@ -1,0 +1,26 @@
+import { Command, CommandHandler, type ICommandHandler } from '@nestjs/cqrs';
+import { Log } from '#event-store/log';
+import { NotFound } from '#values/refusal';
+import { Roster } from './roster';
+
+export class RevokeToken extends Command<{ revoked: string }> {
+  constructor(readonly request: { readonly id: string; readonly actor: string }) {
+    super();
+  }
+}
+
+@CommandHandler(RevokeToken)
+export class RevokeTokenHandler implements ICommandHandler<RevokeToken> {
+  constructor(private readonly log: Log) {}
+
+  async execute({ request }: RevokeToken): Promise<{ revoked: string }> {
+    const { id, actor } = request;
+    await Roster.change(this.log, actor, ({ tokens }) => {
+      const token = tokens.get(id);
+      // The message leaves out what was given, which may be a token itself.
+      if (!token) throw new NotFound('No token has this id. "grosz token list" shows the ids.');
+      return token.revokedAt === undefined ? { type: 'TokenRevoked', data: { id } } : undefined;
+    });
+    return { revoked: id };
+  }
+}

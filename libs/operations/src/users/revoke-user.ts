@@ -1,0 +1,23 @@
+import { Command, CommandHandler, type ICommandHandler } from '@nestjs/cqrs';
+import { Log } from '#event-store/log';
+import { Roster } from './roster';
+
+/** Ends the user's sessions and tokens, for good. */
+export class RevokeUser extends Command<{ revoked: string }> {
+  constructor(readonly request: { readonly name: string; readonly actor: string }) {
+    super();
+  }
+}
+
+@CommandHandler(RevokeUser)
+export class RevokeUserHandler implements ICommandHandler<RevokeUser> {
+  constructor(private readonly log: Log) {}
+
+  async execute({ request }: RevokeUser): Promise<{ revoked: string }> {
+    const { name, actor } = request;
+    await Roster.change(this.log, actor, (roster) =>
+      roster.user(name).revokedAt === undefined ? { type: 'UserRevoked', data: { name } } : undefined,
+    );
+    return { revoked: name };
+  }
+}
