@@ -1,0 +1,58 @@
+import type { ReactNode } from 'react';
+import type { StatementRow } from '#ledger/account-statement';
+import type { AccountView } from '#operations/accounts/show-account';
+import { type Period, periodsFrom } from '#values/calendar';
+import { type Money, sumMoney } from '#values/money';
+import { useRead } from '../api/hooks';
+import { formatShortPeriod } from '../format';
+import { Card } from '../ui/card';
+import { Chart, MONTHS_CHARTED } from '../ui/chart';
+import { Empty, Loaded } from '../ui/loaded';
+
+export function BalanceCard(view: AccountView): ReactNode {
+  const { account, knownAt } = view;
+  // A statement is always of today's log, so it has no place in a view of the past.
+  const statement = useRead('showStatement', { params: { account } }, { enabled: !knownAt });
+  return (
+    <Card title="Balance" hint="At each month’s end, in zł">
+      {knownAt ? (
+        <BalanceChart {...view} rows={[]} />
+      ) : (
+        <Loaded query={statement}>{({ rows }) => <BalanceChart {...view} rows={rows} />}</Loaded>
+      )}
+    </Card>
+  );
+}
+
+function BalanceChart({
+  rows,
+  prepaidBalances,
+  period,
+  knownAt,
+}: AccountView & { rows: readonly StatementRow[] }): ReactNode {
+  const months = [...rows.map(({ date }) => date.slice(0, 7)), ...prepaidBalances.map((card) => card.period)].sort();
+  const [first, last = period] = [months[0], [...months, period].sort().at(-1)];
+  if (first === undefined) {
+    return (
+      <Empty>
+        {knownAt ? 'What was due is charted only as it is known now.' : 'Nothing has been billed or paid yet.'}
+      </Empty>
+    );
+  }
+
+  const due = (month: Period): Money => rows.findLast(({ date }) => date.slice(0, 7) <= month)?.balance ?? '0.00';
+  const onCards = (month: Period): Money =>
+    sumMoney(prepaidBalances.flatMap((card) => (card.period === month ? card.balance : [])));
+  return (
+    <Chart
+      label="Balance by month"
+      unit="zł"
+      rows={periodsFrom(first, last).slice(-MONTHS_CHARTED)}
+      category={formatShortPeriod}
+      series={[
+        { name: 'Due', colour: 3, value: due },
+        { name: 'On prepaid cards', colour: 2, value: onCards },
+      ]}
+    />
+  );
+}

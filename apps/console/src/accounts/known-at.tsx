@@ -1,0 +1,46 @@
+import { History } from 'lucide-react';
+import type { ReactNode } from 'react';
+import type { AccountView } from '#operations/accounts/show-account';
+import { distinct } from '#values/collections';
+import { formatTime } from '../format';
+import { Field } from '../ui/field';
+
+interface KnownAtProps extends Pick<AccountView, 'history'> {
+  /** An ISO time, or a time in Warsaw as it was typed. Undefined for now. */
+  readonly value: string | undefined;
+  readonly onChange: (value?: string) => void;
+}
+
+/** The slider stops at each moment when the log learnt something of the account; its last stop is now. */
+export function KnownAt({ history, value, onChange }: KnownAtProps): ReactNode {
+  const moments = distinct(history.map(({ recordedAt }) => recordedAt)).sort();
+  const isExact = value !== undefined && moments.includes(value);
+  const wallTime = isExact ? formatTime(value).replace(' ', 'T') : (value ?? '');
+  const isKnown = (moment: string): boolean =>
+    isExact ? moment <= value : formatTime(moment).replace(' ', 'T') <= wallTime;
+  return (
+    <div className={value ? 'card known-at row past' : 'card known-at row'} role="group" aria-label="Known at">
+      <History aria-hidden />
+      <Field
+        label="Known at"
+        type="datetime-local"
+        step={1}
+        value={wallTime}
+        onChange={({ target }) => onChange(target.value)}
+      />
+      <input
+        className="grow"
+        type="range"
+        aria-label="Step through the log"
+        aria-valuetext={value ? wallTime.replace('T', ' ') : 'Now'}
+        max={moments.length}
+        value={value ? moments.findLastIndex(isKnown) : moments.length}
+        onChange={({ target }) => onChange(moments[target.valueAsNumber])}
+      />
+      <span className="muted">{value ? 'Later events are left out' : 'All that is known now'}</span>
+      <button disabled={!value} onClick={() => onChange()}>
+        Back to now
+      </button>
+    </div>
+  );
+}

@@ -1,0 +1,63 @@
+import { useMutation, useQuery } from '@tanstack/react-query';
+import type { Job, JobKind, JobSummary } from '#api/routes/closes';
+import type { Period } from '#values/calendar';
+import { call } from './client';
+import { useRead } from './hooks';
+import { queryClient, refreshAll } from './query-client';
+import type { RequestOf } from './routes';
+
+const STARTERS = {
+  close: 'startClose',
+  'dry-run': 'startDryRun',
+  archive: 'startArchive',
+  audit: 'startAudit',
+} as const;
+const POLL_MS = 400;
+
+export interface JobControl<Kind extends JobKind> {
+  readonly job: Job<Kind> | undefined;
+  readonly isBusy: boolean;
+  /** Why it could not start, or how it failed. */
+  readonly error: Error | null;
+  readonly start: (request: RequestOf<(typeof STARTERS)[Kind]>) => void;
+}
+
+/** Follows the server's latest job of a kind, whoever started it, so that it outlives a reload and colleagues see it. */
+export function useJob<Kind extends JobKind>(kind: Kind, period?: Period): JobControl<Kind> {
+  const list = useRead('listJobs', {});
+  const latest = list.data?.jobs.find((job) => job.kind === kind && job.period === (period ?? job.period));
+  const followed = useQuery({
+    queryKey: ['job', latest?.id],
+    queryFn: () => call('showJob', { params: { id: latest?.id ?? '' } }).then(noticeEnd),
+    enabled: latest !== undefined,
+    // A finished job never changes.
+    staleTime: ({ state }) => (state.data && !isUnfinished(state.data) ? 'static' : 0),
+    refetchInterval: ({ state }) => isUnfinished(state.data) && state.status !== 'error' && POLL_MS,
+    refetchIntervalInBackground: true,
+  });
+  const starting = useMutation({
+    mutationFn: (request: RequestOf<(typeof STARTERS)[Kind]>) => call(STARTERS[kind], request),
+    onSuccess: () => list.refetch(),
+  });
+
+  const job = (followed.data ?? latest) as Job<Kind> | undefined;
+  return {
+    job,
+    isBusy: starting.isPending || (job !== undefined && !followed.error && (followed.isPending || isUnfinished(job))),
+    error: starting.error ?? followed.error ?? list.error ?? (job?.problem ? new Error(job.problem.detail) : null),
+    start: starting.mutate,
+  };
+}
+
+function isUnfinished(job: Pick<JobSummary, 'status'> | undefined): boolean {
+  return job?.status === 'queued' || job?.status === 'running';
+}
+
+/** A close writes to the log, so its end makes every other answer stale. */
+function noticeEnd(job: Job): Job {
+  if (job.kind === 'close' && !isUnfinished(job)) {
+    queryClient.setQueryData(['job', job.id], job);
+    refreshAll();
+  }
+  return job;
+}

@@ -1,0 +1,48 @@
+import type { ReactNode } from 'react';
+import type { CloseSummary } from '#operations/closing/close-events';
+import { sumOf } from '#values/collections';
+import { type Money, negated, sumMoney } from '#values/money';
+import { formatCount, formatShortPeriod } from '../format';
+import { Amount, Difference, Zloty } from '../ui/amount';
+import { Stat, Stats } from '../ui/stats';
+
+/** With `previous`, each figure stands beside the last month's. */
+export function CloseStats({ close, previous }: { close: CloseSummary; previous?: CloseSummary }): ReactNode {
+  const { imported, billed, held, parked, late } = close.usage;
+  const heldBefore = sumOf(close.held, ({ period, records }) => (period === close.period ? 0 : records));
+  const before = (value: (summary: CloseSummary) => ReactNode): ReactNode =>
+    previous && (
+      <>
+        {formatShortPeriod(previous.period)}: {value(previous)}
+      </>
+    );
+  const money = (label: string, of: (summary: CloseSummary) => Money): ReactNode => (
+    <Stat
+      label={label}
+      note={before((summary) => (
+        <>
+          <Amount value={of(summary)} /> (<Difference value={sumMoney([of(close), negated(of(summary))])} />)
+        </>
+      ))}
+    >
+      <Zloty value={of(close)} />
+    </Stat>
+  );
+  const unbilled = Object.entries({ held, parked, late, 'more held from earlier periods': heldBefore })
+    .filter(([, count]) => count !== 0)
+    .map(([why, count]) => `${formatCount(count)} ${why}`);
+
+  return (
+    <Stats>
+      <Stat label="Documents" note={before(({ documents }) => formatCount(documents))}>
+        {formatCount(close.documents)}
+      </Stat>
+      {money('Net', ({ net }) => net)}
+      {money('VAT', ({ vat }) => vat)}
+      {money('Gross', ({ gross }) => gross)}
+      <Stat label="Records billed" needsAttention={unbilled.length > 0} note={unbilled.join(', ') || 'None left out'}>
+        {formatCount(billed)} <span className="unit">of {formatCount(imported)}</span>
+      </Stat>
+    </Stats>
+  );
+}

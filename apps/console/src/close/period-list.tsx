@@ -1,0 +1,25 @@
+import type { ReactNode } from 'react';
+import { NavLink } from 'react-router';
+import type { CloseList } from '#operations/directory/list-closes';
+import { formatMoney, formatPeriod } from '../format';
+
+export function PeriodList({ closes, next }: CloseList): ReactNode {
+  return (
+    <nav className="rail" aria-label="Periods">
+      {next && (
+        <NavLink to={`/close/${next.period}`}>
+          {formatPeriod(next.period)}
+          <small>{next.hasEnded ? 'Ready to close' : 'Still running'}</small>
+        </NavLink>
+      )}
+      {closes.map(({ period, gross, parked }) => (
+        <NavLink key={period} to={`/close/${period}`}>
+          {formatPeriod(period)}
+          <small>
+            {parked.length > 0 ? 'Incomplete' : 'Closed'} · {formatMoney(gross)} zł
+          </small>
+        </NavLink>
+      ))}
+    </nav>
+  );
+}

@@ -1,0 +1,48 @@
+import type { ReactNode } from 'react';
+import type { EventSummary } from '#operations/accounts/event-summary';
+import type { OwedChange } from '#operations/disputes/owed-changes';
+import type { Basis } from '#values/vat';
+import { capitalised, formatTime } from '../format';
+import { Amount, Difference } from '../ui/amount';
+import { Table } from '../ui/table';
+
+type Change = OwedChange & { readonly causes?: readonly EventSummary[] };
+
+interface ChangesTableProps {
+  readonly changes: readonly Change[];
+  readonly basis: Basis;
+  /** The headings of the two sides. */
+  readonly before: string;
+  readonly after: string;
+}
+
+export function ChangesTable({ changes, basis, before, after }: ChangesTableProps): ReactNode {
+  return (
+    <Table
+      label="Charges that differ"
+      rows={changes}
+      columns={[
+        { heading: `Charge, ${basis}`, kind: 'text', cell: charge },
+        { heading: 'Period', cell: ({ servicePeriod }) => servicePeriod },
+        { heading: before, kind: 'figure', cell: (change) => <Amount value={change.before} /> },
+        { heading: after, kind: 'figure', cell: (change) => <Amount value={change.after} /> },
+        { heading: 'Change', kind: 'figure', cell: ({ difference }) => <Difference value={difference} /> },
+      ]}
+    />
+  );
+}
+
+function charge({ description, causes = [] }: Change): ReactNode {
+  return (
+    <>
+      <span lang="pl">{description}</span>
+      {causes.map((cause) => (
+        <small key={`${cause.stream} ${cause.revision}`}>{describeEvent(cause)}</small>
+      ))}
+    </>
+  );
+}
+
+export function describeEvent({ summary, actor, recordedAt }: EventSummary): string {
+  return `${capitalised(summary)} (${actor}, ${formatTime(recordedAt)})`;
+}

@@ -1,0 +1,79 @@
+import { FileDown, FilePen, HandCoins } from 'lucide-react';
+import type { ReactNode } from 'react';
+import { useParams } from 'react-router';
+import type { Document } from '#billing/document';
+import { useRead } from '../api/hooks';
+import { useMay } from '../api/session';
+import { formatPeriod, inWords } from '../format';
+import { Badge } from '../ui/badge';
+import { DialogButton } from '../ui/dialog';
+import { AccountLink, DocumentLink } from '../ui/links';
+import { LoadedPage } from '../ui/loaded';
+import { Notice } from '../ui/notice';
+import { Page } from '../ui/page';
+import { CorrectionDialog } from './correction-dialog';
+import { CreditDialog } from './credit-dialog';
+import { LinesCard } from './lines-card';
+import { PdfPane } from './pdf-pane';
+import { ReportDialog } from './report-dialog';
+import { TodayCard } from './today-card';
+
+export function DisputePage(): ReactNode {
+  const { number = '' } = useParams();
+  return (
+    <LoadedPage title={number} query={useRead('showDocument', { params: { number } })}>
+      {(document) => <Dispute key={document.number} document={document} />}
+    </LoadedPage>
+  );
+}
+
+function Dispute({ document }: { document: Document }): ReactNode {
+  const { number, kind, account, buyer, period, issueDate, tariffName } = document;
+  return (
+    <Page
+      title={number}
+      badges={<Badge>{inWords(kind)}</Badge>}
+      subtitle={
+        <>
+          <AccountLink account={account}>{buyer.name}</AccountLink> · {account} · {tariffName} · {formatPeriod(period)}{' '}
+          · issued {issueDate}
+        </>
+      }
+      actions={<Remedies document={document} />}
+    >
+      <div className="columns beside-pdf">
+        <div className="stack">
+          {document.kind === 'correction' && (
+            <Notice tone="info">
+              It corrects <DocumentLink number={document.corrects} />: <span lang="pl">{document.reason}</span>
+            </Notice>
+          )}
+          <TodayCard document={document} />
+          <LinesCard document={document} />
+        </div>
+        <PdfPane number={number} />
+      </div>
+    </Page>
+  );
+}
+
+function Remedies({ document }: { document: Document }): ReactNode {
+  const may = useMay();
+  return (
+    <>
+      <DialogButton icon={FileDown} label="Dispute report…">
+        {(close) => <ReportDialog number={document.number} onClose={close} />}
+      </DialogButton>
+      {may('placeOrder') && (
+        <DialogButton icon={HandCoins} label="Credit…">
+          {(close) => <CreditDialog document={document} onClose={close} />}
+        </DialogButton>
+      )}
+      {may('correct') && document.kind !== 'statement' && (
+        <DialogButton icon={FilePen} label="Correct…" className="primary">
+          {(close) => <CorrectionDialog document={document} onClose={close} />}
+        </DialogButton>
+      )}
+    </>
+  );
+}

@@ -1,0 +1,40 @@
+import type { Order } from '#accounts/order-schema';
+
+export type OrderKind = Order['type'];
+
+/** What each type of order is called, and what its date means where that is not plain. Its fields come from the API. */
+export const ORDER_KINDS: Readonly<Record<OrderKind, { readonly label: string; readonly date?: string }>> = {
+  'open-account': { label: 'Open an account' },
+  'change-details': { label: 'Change the buyer’s details' },
+  activate: { label: 'Activate a subscription', date: 'The first day of service.' },
+  'add-number': { label: 'Add a number' },
+  'remove-number': { label: 'Remove a number' },
+  'change-plan': { label: 'Change the plan' },
+  suspend: { label: 'Suspend', date: 'The first day out of service.' },
+  resume: { label: 'Resume', date: 'The first day back in service.' },
+  terminate: { label: 'Terminate', date: 'The last day of service.' },
+  'start-add-on': { label: 'Start an add-on or pack' },
+  'stop-add-on': { label: 'Stop an add-on or pack', date: 'Its last day, or the day of notice.' },
+  charge: { label: 'Charge a one-off fee' },
+  'lend-equipment': { label: 'Lend equipment' },
+  'return-equipment': { label: 'Take equipment back' },
+  'write-off-equipment': { label: 'Write equipment off' },
+  'top-up': { label: 'Top up a card' },
+  transfer: { label: 'Transfer between cards' },
+  sos: { label: 'Lend an SOS credit' },
+  payment: { label: 'Enter a payment' },
+  'payment-reversal': { label: 'Reverse a payment' },
+  credit: { label: 'Grant a credit' },
+  revoke: { label: 'Revoke an order' },
+};
+
+/** Other fields are labelled with their own names. */
+export const FIELD_LABELS: Readonly<Partial<Record<string, string>>> = {
+  account: 'Account id',
+  nip: 'NIP',
+  sim: 'First SIM',
+  term: 'Term in months',
+  extra: 'Further number',
+  to: 'To number',
+  order: 'Order id',
+};

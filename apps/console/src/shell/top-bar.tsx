@@ -1,0 +1,51 @@
+import { useMutation } from '@tanstack/react-query';
+import { LogOut } from 'lucide-react';
+import type { ReactNode } from 'react';
+import { NavLink, useNavigate } from 'react-router';
+import type { Identity } from '#operations/users/role';
+import { call } from '../api/client';
+import { changeUser } from '../api/query-client';
+import { useMay } from '../api/session';
+import { Failure } from '../ui/notice';
+import { Brand } from './brand';
+import { QuickSearch } from './quick-search';
+import { SECTIONS } from './sections';
+
+export function TopBar({ user }: { user: Identity }): ReactNode {
+  const may = useMay();
+  const navigate = useNavigate();
+  const signOut = useMutation({
+    mutationFn: () => call('logOut', {}),
+    onSuccess: () => {
+      changeUser(null);
+      return navigate('/');
+    },
+  });
+  return (
+    <header className="top-bar">
+      <a className="skip button" href="#content">
+        Skip to the page
+      </a>
+      <Brand />
+      <nav aria-label="Sections">
+        {Object.values(SECTIONS)
+          .filter(({ needs }) => may(needs))
+          .map(({ title, path }) => (
+            <NavLink key={path} to={path}>
+              {title}
+            </NavLink>
+          ))}
+      </nav>
+      {may('listAccounts') && <QuickSearch />}
+      <div className="row">
+        <span>
+          <strong>{user.name}</strong> · {user.role}
+        </span>
+        <button className="quiet" onClick={() => signOut.mutate()}>
+          <LogOut aria-hidden /> Sign out
+        </button>
+      </div>
+      <Failure error={signOut.error} />
+    </header>
+  );
+}

@@ -1,0 +1,39 @@
+import type { UseQueryResult } from '@tanstack/react-query';
+import type { ReactNode } from 'react';
+import { Failure } from './notice';
+import { Page } from './page';
+
+interface LoadedProps<Data> {
+  readonly query: Pick<UseQueryResult<Data>, 'data' | 'error'> & { refetch(): unknown };
+  readonly children: (data: Data) => ReactNode;
+}
+
+/** A query's data, or else that it is on its way, or why it failed. */
+export function Loaded<Data>({ query, children }: LoadedProps<Data>): ReactNode {
+  if (query.error) return <Failure error={query.error} retry={() => void query.refetch()} />;
+  return query.data === undefined ? <Loading /> : children(query.data);
+}
+
+/** For a page that has not even a title of its own until its data comes. */
+export function LoadedPage<Data>({ title, query, children }: LoadedProps<Data> & { title: string }): ReactNode {
+  if (query.data !== undefined && !query.error) return children(query.data);
+  return (
+    <Page title={title}>
+      <Loaded query={query}>{children}</Loaded>
+    </Page>
+  );
+}
+
+function Loading(): ReactNode {
+  return (
+    <div className="loading" role="status" aria-label="Loading">
+      <span />
+      <span />
+      <span />
+    </div>
+  );
+}
+
+export function Empty({ children }: { children: ReactNode }): ReactNode {
+  return <p className="empty">{children}</p>;
+}

@@ -1,0 +1,26 @@
+import type { UseInfiniteQueryResult } from '@tanstack/react-query';
+import type { ReactNode } from 'react';
+import type { Page } from '#operations/directory/page';
+import { Loaded } from './loaded';
+import { Table, type TableProps } from './table';
+
+type PagedTableProps<Row> = Omit<TableProps<Row>, 'rows' | 'limit'> & {
+  readonly pages: UseInfiniteQueryResult<Page<Row>[]>;
+};
+
+export function PagedTable<Row>({ pages, ...table }: PagedTableProps<Row>): ReactNode {
+  return (
+    <Loaded query={pages}>
+      {(loaded) => (
+        <div aria-busy={pages.isPlaceholderData}>
+          <Table {...table} rows={loaded.flatMap(({ items }) => items)} limit={Infinity} />
+          {pages.hasNextPage && (
+            <button className="more" onClick={() => void pages.fetchNextPage({ cancelRefetch: false })}>
+              {pages.isFetchingNextPage ? 'Loading…' : 'Show more'}
+            </button>
+          )}
+        </div>
+      )}
+    </Loaded>
+  );
+}

@@ -1,0 +1,88 @@
+import { Fragment, type ReactNode, useState } from 'react';
+import { formatCount } from '../format';
+import { Empty } from './loaded';
+
+export interface Column<Row> {
+  readonly heading: string;
+  readonly cell: (row: Row) => ReactNode;
+  /** Figures and actions stand on the right, and an action's heading is only read aloud. Only `text` wraps. */
+  readonly kind?: 'text' | 'figure' | 'action';
+  readonly total?: ReactNode;
+}
+
+export interface TableProps<Row> {
+  readonly label: string;
+  readonly rows: readonly Row[];
+  /** One that is `false` is left out. */
+  readonly columns: readonly (Column<Row> | false)[];
+  /** Shown in place of a table without rows. */
+  readonly empty?: ReactNode;
+  readonly isCurrent?: (row: Row) => boolean;
+  /** What unfolds under the current row. */
+  readonly detail?: (row: Row) => ReactNode;
+  /** How many rows show at first. */
+  readonly limit?: number;
+}
+
+const ROWS_ADDED = 100;
+
+export function Table<Row>({
+  label,
+  rows,
+  empty,
+  isCurrent,
+  detail,
+  limit = 100,
+  ...props
+}: TableProps<Row>): ReactNode {
+  const [added, setAdded] = useState(0);
+  if (rows.length === 0) return empty && <Empty>{empty}</Empty>;
+
+  const columns = props.columns.filter((column) => column !== false);
+  const shown = Math.max(limit + added, isCurrent ? rows.findIndex(isCurrent) + 1 : 0);
+  const cells = (content: (column: Column<Row>) => ReactNode): ReactNode =>
+    columns.map((column) => (
+      <td key={column.heading} className={column.kind}>
+        {content(column)}
+      </td>
+    ));
+  return (
+    <div className="table">
+      <table aria-label={label}>
+        <thead>
+          <tr>
+            {columns.map(({ heading, kind }) => (
+              <th key={heading} scope="col" className={kind}>
+                <span className={kind === 'action' ? 'unseen' : undefined}>{heading}</span>
+              </th>
+            ))}
+          </tr>
+        </thead>
+        <tbody>
+          {rows.slice(0, shown).map((row, index) => (
+            <Fragment key={index}>
+              <tr aria-current={isCurrent?.(row) || undefined}>{cells(({ cell }) => cell(row))}</tr>
+              {detail && isCurrent?.(row) && (
+                <tr>
+                  <td className="detail" colSpan={columns.length}>
+                    {detail(row)}
+                  </td>
+                </tr>
+              )}
+            </Fragment>
+          ))}
+        </tbody>
+        {columns.some(({ total }) => total !== undefined) && (
+          <tfoot>
+            <tr>{cells(({ total }) => total)}</tr>
+          </tfoot>
+        )}
+      </table>
+      {rows.length > shown && (
+        <button className="more" onClick={() => setAdded(added + ROWS_ADDED)}>
+          Show more ({formatCount(rows.length - shown)} left)
+        </button>
+      )}
+    </div>
+  );
+}
