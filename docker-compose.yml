@@ -28,7 +28,9 @@ x-often: &often
 services:
   api:
     <<: *service
-    command: [serve, --host, 0.0.0.0, --port, '3000']
+    command: [serve, --host, 0.0.0.0, --port, '3000', --queue, 'redis://redis:6379']
+    # It finishes a close before it stops. One that is cut short is finished by closing again.
+    stop_grace_period: 10m
     ports: ['127.0.0.1:3000:3000']
     healthcheck:
       <<: *often

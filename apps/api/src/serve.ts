@@ -3,7 +3,8 @@ import { destination, pino, stdTimeFunctions } from 'pino';
 import type { Log } from '#event-store/log';
 import { ListAccounts } from '#operations/directory/list-accounts';
 import { ListTariffs } from '#operations/tariffs/list-tariffs';
-import { Roster } from '#operations/users/roster';
+import { Credentials } from '#operations/users/credentials';
+import { NOBODY_YET } from './auth/sessions';
 import { failureOf } from './http/problem';
 import { type Address, type RunningServer, startServer } from './server';
 import type { Settings } from './settings';
@@ -19,6 +20,8 @@ const STANDARD_ERROR = 2;
 
 /** The server as it runs in earnest: on worker threads, with JSON logs on standard error. */
 export async function serve(log: Log, options: ServeOptions): Promise<Pick<RunningServer, 'url' | 'port' | 'stop'>> {
+  // A misspelt address should stop the start, and not the first close.
+  if (options.queue !== undefined) (await import('#operations/queue/redis')).queueName(options.queue);
   const logger = pino(
     {
       level: options.logLevel,
@@ -32,7 +35,7 @@ export async function serve(log: Log, options: ServeOptions): Promise<Pick<Runni
   const logFault = (error: unknown): unknown => isStopping || logger.error({ ...failureOf(error).fault }, 'fault');
   const dispatcher = new ThreadDispatcher(options.store, logFault);
   const consoleDir = resolve(__dirname, '../../../console');
-  const { users } = await Roster.read(log);
+  const canAnyoneLogIn = await new Credentials(log).canAnyoneLogIn();
   const server = await startServer(log, dispatcher, { ...options, logger, consoleDir }, options);
   server.telemetry.watchProcess();
 
@@ -41,7 +44,7 @@ export async function serve(log: Log, options: ServeOptions): Promise<Pick<Runni
   dispatcher.execute(new ListTariffs({})).catch(logFault);
 
   logger.info({ url: server.url }, 'listening');
-  if (users.size === 0) logger.warn('Nobody can log in yet. Run: grosz user add NAME --role admin');
+  if (!canAnyoneLogIn) logger.warn(NOBODY_YET);
   return {
     ...server,
     async stop() {

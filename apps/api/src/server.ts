@@ -1,6 +1,5 @@
 import 'reflect-metadata';
 import { once } from 'node:events';
-import type { Server } from 'node:http';
 import { type AddressInfo, isIPv6 } from 'node:net';
 import { NestFactory } from '@nestjs/core';
 import type { NestExpressApplication } from '@nestjs/platform-express';
@@ -28,6 +27,8 @@ export interface RunningServer extends Address {
 
 /** How long a slow client may hold up a shutdown. Its write, once begun, is finished regardless. */
 const GRACE_MS = 30_000;
+/** Longer than the usual minute of a proxy, which would otherwise now and then reuse a connection as it closes. */
+const KEEP_ALIVE_MS = 75_000;
 
 export async function startServer(
   log: Log,
@@ -40,7 +41,8 @@ export async function startServer(
     abortOnError: false,
     bodyParser: false,
   });
-  const [server, telemetry] = [app.getHttpServer() as Server, app.get(Telemetry)];
+  const [server, telemetry] = [app.getHttpServer(), app.get(Telemetry)];
+  server.keepAliveTimeout = KEEP_ALIVE_MS;
   const hangUpIfStopping: RequestHandler = (_request, response, next) => {
     if (!server.listening) response.set('Connection', 'close');
     response.once('close', () => server.listening || server.closeIdleConnections());

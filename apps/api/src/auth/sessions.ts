@@ -9,6 +9,8 @@ import type { ApiResponse } from '../http/serves';
 
 export const SESSION_COOKIE = 'grosz_session';
 
+export const NOBODY_YET = 'Nobody can log in yet. On the same store, run: grosz user add NAME --role admin';
+
 const SESSION_MS = 12 * 3_600_000;
 const SESSIONS_A_USER = 20;
 

@@ -22,7 +22,8 @@ export class AccountsController {
 
   async showBalance({ params }: Call<'showBalance'>): Reply<'showBalance'> {
     const view = await this.dispatcher.execute(new ShowAccount(params));
-    const { account, period, asOf, balance, runningBill, prepaidBalances } = view;
+    const { account, period, asOf, balance, runningBill } = view;
+    const prepaidBalances = view.prepaidBalances.filter((each) => each.period === period);
     return { account, period, asOf, balance, runningBill, prepaidBalances };
   }
 

@@ -1,7 +1,7 @@
 import { Credentials } from '#operations/users/credentials';
 import type { Identity } from '#operations/users/role';
 import { LoginAttempts } from '../auth/login-attempts';
-import { Sessions } from '../auth/sessions';
+import { NOBODY_YET, Sessions } from '../auth/sessions';
 import { ProblemError } from '../http/problem';
 import { type Call, type Reply, Serves } from '../http/serves';
 import { SESSION_ROUTES } from '../routes/session';
@@ -15,6 +15,7 @@ export class SessionController {
   ) {}
 
   async logIn({ body, response }: Call<'logIn'>): Reply<'logIn'> {
+    if (!(await this.credentials.canAnyoneLogIn())) throw ProblemError.of(401, NOBODY_YET);
     const [address, name] = [response.req.ip ?? '', body.name.trim().toLowerCase()];
     const seconds = this.attempts.begin(address, name);
     if (seconds > 0) {

@@ -1,4 +1,5 @@
 import { z } from 'zod';
+import { orderSchema } from '#accounts/order-schema';
 import { SESSION_COOKIE } from '../auth/sessions';
 import type { Route } from '../routes/route';
 import { CSRF_HEADER } from '../routes/session';
@@ -80,11 +81,23 @@ function parametersOf(schema: z.ZodObject | undefined, place: 'path' | 'query'):
   }));
 }
 
-function requestBodyOf({ body, upload }: Route): object | undefined {
-  if (body)
-    return { required: !body.safeParse({}).success, content: { 'application/json': { schema: jsonSchemaOf(body) } } };
+function requestBodyOf(route: Route): object | undefined {
+  const { body, upload } = route;
+  if (body) {
+    const schema = route === ROUTES.placeOrder ? anyOrder() : jsonSchemaOf(body);
+    return { required: !body.safeParse({}).success, content: { 'application/json': { schema } } };
+  }
   const schema = { type: 'object', required: ['files'], properties: { files: { type: 'array', items: BINARY } } };
   return upload && { required: true, content: { 'multipart/form-data': { schema } } };
+}
+
+/** From the schema that the handler judges an order by, once it has filled in a missing id or date. */
+function anyOrder(): object {
+  const types = orderSchema.options.map(jsonSchemaOf).map(({ required, ...schema }) => ({
+    ...schema,
+    required: required?.filter((field) => field !== 'id' && field !== 'date'),
+  }));
+  return { oneOf: types };
 }
 
 export function jsonSchemaOf(schema: z.ZodType): z.core.JSONSchema.BaseSchema {

@@ -1,3 +1,4 @@
+import { promisify } from 'node:util';
 import { json, type Request, type RequestHandler, type Response } from 'express';
 import multer, { MulterError } from 'multer';
 import { z } from 'zod';
@@ -65,7 +66,5 @@ function validated(schema: z.ZodType, input: unknown): unknown {
 }
 
 function run(middleware: RequestHandler, request: Request, response: Response): Promise<void> {
-  return new Promise((resolve, reject) => {
-    void middleware(request, response, (error?: unknown) => (error ? reject(error as Error) : resolve()));
-  });
+  return promisify((next: (error: unknown) => void) => void middleware(request, response, next))();
 }

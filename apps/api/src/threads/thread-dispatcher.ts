@@ -9,11 +9,13 @@ import type { Assignment, Outcome, Report } from './thread';
 
 const MOST_WAITING = 500;
 const IDLE_MS = 5 * 60_000;
+const STOPPING = 'The server is stopping.';
 
 /** Runs every operation on the buses of a worker thread, so that the server's own thread is always free to answer. */
 export class ThreadDispatcher extends Dispatcher {
   private readonly pools = new Map<Lane, Piscina<Assignment, Outcome>>();
   private readonly commands = new Set<Promise<unknown>>();
+  private isClosed = false;
 
   constructor(
     private readonly store: string,
@@ -23,6 +25,7 @@ export class ThreadDispatcher extends Dispatcher {
   }
 
   async execute<Result>(operation: Operation<Result>, watcher?: Watcher): Promise<Result> {
+    if (this.isClosed) throw ProblemError.of(503, STOPPING);
     const pool = this.poolFor(operation);
     if (pool.queueSize >= MOST_WAITING) throw ProblemError.of(503, 'Too much work of this kind is waiting. Try again.');
 
@@ -37,6 +40,8 @@ export class ThreadDispatcher extends Dispatcher {
       const outcome = await running;
       if ('problem' in outcome) throw new ProblemError(outcome);
       return outcome.result as Result;
+    } catch (error) {
+      throw this.isClosed ? ProblemError.of(503, STOPPING) : error;
     } finally {
       this.commands.delete(running);
       channel?.port1.close();
@@ -45,6 +50,7 @@ export class ThreadDispatcher extends Dispatcher {
 
   async close(): Promise<void> {
     while (this.commands.size > 0) await Promise.allSettled(this.commands);
+    this.isClosed = true;
     await Promise.all([...this.pools.values()].map((pool) => pool.destroy()));
   }
 

@@ -23,7 +23,7 @@ export async function accountEntries(
     );
     const { name = '', city = '', nip } = timeline.buyers.at(-1)?.buyer ?? {};
     const customerNumber = events.findLast(({ data }) => data.customerNumber)?.data.customerNumber ?? '';
-    const plans = distinct(timeline.subscriptions.flatMap(({ plans }) => plans.at(-1)?.plan ?? []));
+    const plans = distinct(timeline.subscriptions.map(({ tariff, plans }) => `${tariff}/${plans.at(-1)?.plan}`));
     return {
       position: events[0]?.position ?? 0,
       entry: { account, customerNumber, name, city, nip, numbers: numbersOf(timeline), plans },

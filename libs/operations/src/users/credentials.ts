@@ -27,7 +27,12 @@ export class Credentials {
     return token?.digest === digestOf(secret) && token.revokedAt === undefined ? users.get(token.user) : undefined;
   }
 
-  async roster(): Promise<Roster> {
+  async canAnyoneLogIn(): Promise<boolean> {
+    const { users } = await this.roster();
+    return [...users.values()].some(({ password, revokedAt }) => password && revokedAt === undefined);
+  }
+
+  private async roster(): Promise<Roster> {
     const [last] = await this.log.read({ stream: streams.users, last: 1 });
     const { known } = this;
     return last?.hash === known.tail?.hash ? known : (this.known = await Roster.read(this.log));

@@ -1,0 +1,72 @@
+import { pino } from 'pino';
+import { startBuses } from '#operations/buses';
+import { AddUser, AddUserHandler } from '#operations/users/add-user';
+import { ChangeUserHandler } from '#operations/users/change-user';
+import { IssueToken, IssueTokenHandler } from '#operations/users/issue-token';
+import { RevokeTokenHandler } from '#operations/users/revoke-token';
+import { RevokeUserHandler } from '#operations/users/revoke-user';
+import type { Role } from '#operations/users/role';
+import { startServer } from '../../apps/api/src/server';
+import type { Dispatcher } from '../../apps/api/src/threads/dispatcher';
+import { OPERATIONS, PROVIDERS } from '../../apps/api/src/threads/lanes';
+import { apiClient } from './api-client';
+import { grosz } from './grosz';
+import { scratchFolder } from './workspace';
+
+const USER_HANDLERS = [AddUserHandler, ChangeUserHandler, IssueTokenHandler, RevokeTokenHandler, RevokeUserHandler];
+
+const stops: (() => Promise<void>)[] = [];
+afterAll(() => Promise.all(stops.map((stop) => stop())));
+
+/** The server in this process, on loopback, over `grosz()`. It is stopped when the test file ends. */
+export async function api(settings = {}, app = grosz()) {
+  const execute = await startBuses(app.log, [...PROVIDERS, ...USER_HANDLERS]);
+  /** Set `held` to keep jobs from starting until it resolves. */
+  const jobs = { held: Promise.resolve() as Promise<unknown> };
+
+  // Passes on only what could cross to a thread and back.
+  const dispatcher: Dispatcher = {
+    async execute(operation, watcher) {
+      const [Operation] = OPERATIONS.find(([type]) => operation instanceof type)!;
+      if (watcher) await jobs.held;
+      watcher?.onStart();
+      const request = { ...structuredClone(operation.request), ...(watcher && { progress: watcher.progress }) };
+      return structuredClone(await execute(new Operation(request))) as never;
+    },
+    close: async () => {},
+  };
+
+  const logged: string[] = [];
+  const logger = pino({ level: 'debug', base: undefined, timestamp: false }, { write: (line) => logged.push(line) });
+  const folders = { outDir: scratchFolder(), consoleDir: scratchFolder() };
+  const { url, stop } = await startServer(
+    app.log,
+    dispatcher,
+    { logger, ...folders, sellers: async () => undefined, ...settings },
+    { host: '127.0.0.1', port: 0 },
+  );
+  stops.push(stop);
+
+  return {
+    ...app,
+    ...folders,
+    url,
+    execute,
+    jobs,
+    logged,
+    stranger: apiClient(url),
+
+    /** Adds a user, and gives a client with the user's token. */
+    async user(name: string, role: Role, password?: string) {
+      await execute(new AddUser({ name, role, password, actor: 'test' }));
+      const { id, token } = await execute(new IssueToken({ user: name, actor: 'test' }));
+      return { tokenId: id, token, ...apiClient(url, { Authorization: `Bearer ${token}` }) };
+    },
+
+    async events() {
+      const events = [];
+      for await (const page of app.log.store.readAll()) events.push(...page);
+      return events;
+    },
+  };
+}
