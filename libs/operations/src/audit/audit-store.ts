@@ -15,6 +15,7 @@ import { auditAccount } from './audit-account';
 import { BoundedStore } from './bounded-store';
 import { type Finding, Findings } from './findings';
 import { NumberingCheck } from './numbering-check';
+import { SummaryCheck } from './summary-check';
 import { type LastClose, type RecordCounts, UsageCheck } from './usage-check';
 import { type Walk, walkLog } from './walk-log';
 
@@ -70,10 +71,11 @@ export class AuditStoreHandler implements IQueryHandler<AuditStore> {
       );
     }
 
-    const numbering = new NumberingCheck(findings, period);
+    const numbering = new NumberingCheck(walk.heads, findings, period);
+    const summaries = new SummaryCheck();
     const usage = new UsageCheck(walk.heads.values(), period, findings);
     const [accounts, unread, billed] = [accountsIn(walk), new Set<string>(), { net: 0, vat: 0, total: 0 }];
-    await numbering.readSeries(log, walk.heads.keys());
+    await numbering.readSeries(log);
     const catalog = await findings.guard('replay', streams.tariffs, () => loadCatalog(log));
     if (catalog) {
       const read = { documents: [] as Document[], orders: [] as Order[] };
@@ -81,6 +83,7 @@ export class AuditStoreHandler implements IQueryHandler<AuditStore> {
         const documents = await findings.guard('replay', streams.billing(account), async () => {
           const file = await openAccountFile(log, account);
           await auditAccount({ log, catalog, period, findings, numbering, usage }, file);
+          summaries.add(file.history);
           for (const order of file.orders) read.orders.push(order);
           return file.history.flatMap((entry) => entry.documents);
         });
@@ -91,6 +94,8 @@ export class AuditStoreHandler implements IQueryHandler<AuditStore> {
       }
       for (const document of read.documents) addTo(billed, document);
       numbering.finish(unread);
+      if (unread.size === 0)
+        await findings.guard('money', streams.closes, async () => summaries.finish(await Closes.read(log), findings));
       const inLedger = await findings.guard('ledger', streams.bank, () => auditLedger(log, period, read));
       for (const message of inLedger ?? []) findings.add('ledger', message);
       const lastClose = await findings.guard('usage', streams.closes, () => lastCloseIn(log));

@@ -12,13 +12,14 @@ export class NumberingCheck {
   private readonly unmatched = new Map<string, Recorded<DocumentIssued>>();
 
   constructor(
+    private readonly heads: ReadonlyMap<string, { readonly revision: number }>,
     private readonly findings: Findings,
     private readonly period: Period | undefined,
   ) {}
 
-  async readSeries(log: Log, names: Iterable<string>): Promise<void> {
+  async readSeries(log: Log): Promise<void> {
     const prefix = this.period === undefined ? streams.allSeries : streams.seriesIn(this.period);
-    for (const stream of [...names].filter((name) => name.startsWith(prefix))) {
+    for (const stream of [...this.heads.keys()].filter((name) => name.startsWith(prefix))) {
       for (const issue of (await this.findings.guard('numbering', stream, () => log.read<DocumentIssued>(stream))) ??
         []) {
         const series = parseDocumentNumber(issue.data.number);
@@ -52,8 +53,19 @@ export class NumberingCheck {
         issue.total === total
       ) {
         this.unmatched.delete(number);
-      } else this.findings.add('numbering', `holds a document ${number} that its series does not give it`, event);
+      } else {
+        this.findings.add('numbering', `holds a document ${number} that its series does not give it`, event);
+        this.checkSeriesReaches(number);
+      }
     });
+  }
+
+  private checkSeriesReaches(number: string): void {
+    const series = parseDocumentNumber(number);
+    if (!series) return;
+    const stream = streams.series(series);
+    const length = this.heads.get(stream)?.revision ?? 0;
+    if (length < series.serial) this.findings.add('chain', 'is missing', { stream, revision: length + 1 });
   }
 
   /** Accounts that could not be read have their finding already. */

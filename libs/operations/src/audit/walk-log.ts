@@ -9,6 +9,7 @@ import type { Progress } from '../progress';
 import { streams } from '../streams';
 import type { ImportFinished } from '../usage/import-events';
 import type { Findings } from './findings';
+import { PostingCheck } from './posting-check';
 
 type Head = Pick<StoredEvent, 'stream' | 'revision' | 'hash'>;
 
@@ -47,6 +48,7 @@ export async function walkLog(log: Log, findings: Findings, progress?: Progress)
       else if (event.type === 'OrdersAccepted') postings.accept(log.decode<OrdersAccepted>(event).data);
       else if (event.type === 'OrdersPosted') postings.post();
       else if (event.type === 'ImportFinished') walk.recordsAccepted += log.decode<ImportFinished>(event).data.accepted;
+      else if (postings.awaits(event)) postings.match(log.decode(event));
     } catch {
       findings.add('chain', 'cannot be read', event);
     }
@@ -84,41 +86,6 @@ class SealCheck {
       this.grown = new Map();
     } else if (event.type === 'CloseSealed' && this.byFinish.get(event.data.finish) !== event.data.seal) {
       this.findings.add('seal', `holds the seal ${event.data.seal}, which the log before it no longer gives`, event);
-    }
-  }
-}
-
-/** The `orders` stream says how long every stream that orders write to must be, which shows a cut-off tail. */
-class PostingCheck {
-  private readonly posted = new Map<string, number>();
-  private readonly accepted = new Map<string, number>();
-  private unposted: string[] = [];
-
-  constructor(private readonly findings: Findings) {}
-
-  accept({ writes }: OrdersAccepted['data']): void {
-    for (const { stream, after, facts } of writes) this.accepted.set(stream, (after?.revision ?? 0) + facts.length);
-    this.unposted = writes.map(({ stream }) => stream);
-  }
-
-  post(): void {
-    for (const stream of this.unposted.splice(0)) this.posted.set(stream, this.accepted.get(stream) ?? 0);
-  }
-
-  compare(heads: ReadonlyMap<string, Head>): void {
-    for (const [stream, revision] of this.posted) {
-      const found = heads.get(stream)?.revision ?? 0;
-      if (found < revision) this.findings.add('chain', 'is missing', { stream, revision: found + 1 });
-    }
-    const prefixes = [streams.account(''), streams.order(''), streams.number(''), streams.customer('')];
-    for (const { stream, revision } of heads.values()) {
-      const accepted = this.accepted.get(stream) ?? 0;
-      if (revision > accepted && prefixes.some((prefix) => stream.startsWith(prefix))) {
-        this.findings.add('orders', `was never accepted in the stream ${streams.orders}`, {
-          stream,
-          revision: accepted + 1,
-        });
-      }
     }
   }
 }

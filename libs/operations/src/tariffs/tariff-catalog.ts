@@ -1,4 +1,5 @@
 import { CONFLICT, untilUncontested } from '#event-store/contention';
+import { DamagedEvent } from '#event-store/hash-chain';
 import type { Fact, Log, Recorded } from '#event-store/log';
 import type { TariffDefinition } from '#tariff/schema';
 import { Tariff } from '#tariff/tariff';
@@ -20,7 +21,7 @@ export class TariffCatalog {
 
   /** As they stood at a revision of the stream; by default, now. */
   bookAt(revision: number = this.events.length): TariffBook {
-    if (revision > this.events.length) throw new Error(`event ${revision} of stream ${streams.tariffs} is missing`);
+    if (revision > this.events.length) throw new DamagedEvent(streams.tariffs, this.events.length + 1, 'is missing');
     return entryOf(this.books, revision, () => new TariffBook(this.tariffs.slice(0, revision)));
   }
 }

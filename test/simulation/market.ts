@@ -1,0 +1,194 @@
+import { addPeriods, type Day, isoDate, periodOf } from '#values/calendar';
+import { SHIPPED } from '../support/grosz';
+import type { Chance } from './chance';
+
+/** A subscription that somebody tried to start. The desk may have refused it, or ended it since. */
+interface Contract {
+  readonly account: string;
+  readonly tariff: (typeof SHIPPED)[number];
+  readonly plan: string;
+  readonly numbers: string[];
+  readonly addOns: string[];
+  readonly equipment: string[];
+}
+
+const BUYER = { name: 'Zmyślona Firma', street: 'ul. Próbna 1', postcode: '00-001', city: 'Łódź', nip: '1111111111' };
+const PEERS = [
+  '501234567',
+  '601234567',
+  '221234567',
+  '19115',
+  '701234567',
+  '801123456',
+  '112',
+  '+493012345678',
+  '7155',
+];
+const EVERY_CONTRACT = [
+  ...['change-details', 'change-plan', 'terminate', 'add-number', 'remove-number'],
+  ...['start-add-on', 'start-add-on', 'start-add-on', 'stop-add-on', 'stop-add-on', 'charge', 'charge'],
+  ...['payment', 'payment-reversal', 'credit', 'revoke', 'revoke', 'revoke'],
+];
+
+/** Invents what subscribers do. It knows the offers but not the rules: the order desk is there to refuse. */
+export class Market {
+  private readonly contracts: Contract[] = [];
+  private readonly revocable: string[] = [];
+  private readonly suspensions: { number: string; day: Day }[] = [];
+  private serial = 100_000;
+
+  constructor(private readonly chance: Chance) {}
+
+  /** The contract may join an existing account, and may take a number that another has or had. */
+  subscribe(tariff: Contract['tariff'], day: Day) {
+    const { chance } = this;
+    const plan = chance.pick(Object.keys(tariff.plans));
+    const { line, withSim, terms } = tariff.plans[plan];
+    const known = chance.percent(25) && chance.pick(this.contracts);
+    const account = known ? known.account : `A${this.serial++}`;
+    const used = this.contracts.filter((other) => other.tariff.plans[other.plan].line === line);
+    const number = (chance.percent(used.length > 2 ? 30 : 0) && chance.pick(used).numbers[0]) || this.newNumber(line);
+    const sim = withSim ? this.newNumber('mobile') : undefined;
+    const term = tariff.prepaid ? undefined : chance.pick([undefined, 12, 24]);
+    const isMovedIn = !tariff.prepaid && chance.percent(20);
+    this.contracts.push({ account, tariff, plan, numbers: sim ? [number, sim] : [number], addOns: [], equipment: [] });
+    return [
+      ...(known ? [] : [this.order('open-account', day - 90, { account, ...BUYER })]),
+      this.order('activate', day, {
+        ...{ account, plan: `${tariff.id}/${plan}`, number, sim, term },
+        ...(term && !terms && { discount: '600.00' }),
+        ...(isMovedIn && {
+          contractStart: isoDate(day - 300),
+          billedThrough: addPeriods(periodOf(day), -chance.between(0, 1)),
+        }),
+      }),
+    ];
+  }
+
+  anyOrder(day: Day) {
+    const contract = this.chance.pick(this.contracts);
+    const { prepaid, suspension, equipment } = contract.tariff;
+    const type = this.chance.pick([
+      ...EVERY_CONTRACT,
+      ...(prepaid
+        ? ['top-up', 'top-up', 'top-up', 'top-up', 'transfer', 'transfer', 'sos'].flatMap((own) => [own, own])
+        : []),
+      ...(suspension ? ['suspend', 'suspend', 'resume', 'resume'] : []),
+      ...(equipment ? ['lend-equipment', 'return-equipment', 'write-off-equipment'].flatMap((own) => [own, own]) : []),
+    ]);
+    return this.order(type, day, this.fieldsOf(type, contract, day));
+  }
+
+  /** A card that keeps less than a złoty, which is when SOS is allowed. */
+  cardInNeed(day: Day) {
+    const cards = this.contracts.filter(({ tariff }) => tariff.prepaid);
+    const { tariff, numbers } = this.chance.pick(cards);
+    const [account, number] = [`A${this.serial++}`, this.newNumber('mobile')];
+    const [plan, { credit }] = Object.entries(tariff.plans)[0];
+    this.contracts.push({ account, tariff, plan, numbers: [number], addOns: [], equipment: [] });
+    return [
+      this.order('open-account', day, { account, ...BUYER }),
+      this.order('activate', day, { account, number, plan: `${tariff.id}/${plan}` }),
+      this.order('transfer', day, { number, to: numbers[0], amount: (Number(credit) - 0.5).toFixed(2) }),
+      this.order('sos', day, { number }),
+    ];
+  }
+
+  record(day: Day) {
+    const { chance } = this;
+    const number = chance.percent(2) ? '609999999' : chance.pick(chance.pick(this.contracts).numbers);
+    const service = number.startsWith('6') ? chance.pick(['voice', 'voice', 'voice', 'sms', 'mms', 'data']) : 'voice';
+    const peer = chance.pick(chance.percent(60) ? PEERS.slice(0, 3) : PEERS);
+    return {
+      ...{ id: `u${this.serial++}`, number, service },
+      start: `${isoDate(day)} ${chance.pick(['00:00:00', '07:59:30', '12:15:00', '21:40:10', '23:59:59'])}`,
+      country: number.startsWith('6') && chance.percent(12) ? chance.pick(['DE', 'CH', 'US']) : undefined,
+      ...{
+        voice: { peer, seconds: chance.between(0, chance.pick([60, 600, 7200])) },
+        sms: { peer, parts: chance.between(1, 3) },
+        mms: { peer, bytes_up: chance.between(1, 300_000) },
+        data: { bytes_up: chance.between(0, 100_000), bytes_down: chance.between(0, 20_000_000) },
+      }[service],
+    };
+  }
+
+  /** A shipped tariff with some of its prices changed. */
+  newVersion(day: Day) {
+    const reprice = (key: string, value: unknown) =>
+      (key === 'net' || key === 'gross') && typeof value === 'string' && Number(value) >= 0.1 && this.chance.percent(50)
+        ? ((Number(value) * this.chance.between(50, 150)) / 100).toFixed(2)
+        : value;
+    return { ...JSON.parse(JSON.stringify(this.chance.pick(SHIPPED)), reprice), validFrom: isoDate(day) };
+  }
+
+  private fieldsOf(type: string, { account, tariff, plan, numbers, addOns, equipment }: Contract, day: Day) {
+    const { chance } = this;
+    const number = chance.pick(numbers);
+    const amount = (chance.between(1, 9_000) / 100).toFixed(2);
+    const items = Object.entries(tariff.items).filter(([, { plans }]) => !plans || plans.includes(plan));
+    const kept = (list: string[], item: string) => (list.push(item), item);
+    switch (type) {
+      case 'change-details':
+        return { account, street: `ul. Nowa ${chance.between(1, 99)}` };
+      case 'change-plan':
+        return { number, plan: `${tariff.id}/${chance.pick(Object.keys(tariff.plans))}` };
+      case 'terminate': {
+        const reason = chance.pick(['subscriber', 'port-out', 'breach', 'operator']);
+        return { number, reason, noticeEnds: reason === 'port-out' ? isoDate(day + 20) : undefined };
+      }
+      case 'add-number': {
+        const line = chance.pick(tariff.plans[plan].extraNumbers ?? [])?.line;
+        return { number: numbers[0], extra: line ? kept(numbers, this.newNumber(line)) : number };
+      }
+      case 'remove-number':
+        return { number: numbers[0], extra: numbers.at(-1) };
+      case 'suspend':
+        this.suspensions.push({ number, day });
+        return { number, days: chance.between(30, 90) };
+      case 'resume': {
+        const suspension = this.suspensions.pop() ?? { number, day };
+        return { number: suspension.number, date: isoDate(suspension.day + chance.between(1, 29)) };
+      }
+      case 'start-add-on': {
+        const [item] = chance.pick(items.filter(([, { monthly, packDays }]) => monthly ?? packDays));
+        return { number, item: kept(addOns, item) };
+      }
+      case 'stop-add-on':
+        return { number, item: chance.pick(addOns) ?? 'none' };
+      case 'charge': {
+        const [item, { atCost }] = chance.pick(items.filter(([, { once, atCost }]) => once ?? atCost));
+        return { number, item, amount: atCost ? amount : undefined };
+      }
+      case 'lend-equipment':
+      case 'return-equipment':
+      case 'write-off-equipment': {
+        const offered = Object.keys(tariff.equipment.find(({ plans }) => plans.includes(plan)).items);
+        return { number, item: chance.pick(equipment) ?? kept(equipment, chance.pick(offered)) };
+      }
+      case 'top-up':
+        return { number, amount: chance.pick([5, 20, 50, 100]) };
+      case 'transfer': {
+        const to = chance.pick(this.contracts.filter((other) => other.tariff === tariff)).numbers[0];
+        return { number, to, amount: chance.between(1, 8) };
+      }
+      case 'payment':
+      case 'payment-reversal':
+      case 'credit':
+        return { account, amount, reason: 'Uzgodnienie', ...(type === 'credit' && { number }) };
+      case 'revoke':
+        return { order: chance.pick(this.revocable), reason: 'Pomyłka' };
+      default:
+        return { number };
+    }
+  }
+
+  private order(type: string, day: Day, fields: object) {
+    const id = `o${this.serial++}`;
+    if (type !== 'open-account' && type !== 'revoke') this.revocable.push(id);
+    return JSON.parse(JSON.stringify({ id, type, date: isoDate(day), ...fields }));
+  }
+
+  private newNumber(line: string) {
+    return `${line === 'mobile' ? '601' : '717'}${this.serial++}`;
+  }
+}

@@ -1,0 +1,23 @@
+// Preloaded into a `grosz` process, it sends that process SIGKILL at an exact point of its work, on any machine.
+// KILL_AT="billing- 30" is inside the transaction that inserts the 30th event of such streams; "pdf 5" is halfway
+// through writing the 5th PDF.
+const fs = require('node:fs');
+const Sqlite = require('better-sqlite3');
+
+const [target, count] = process.env.KILL_AT.split(' ');
+let left = Number(count);
+
+const statement = Object.getPrototypeOf(new Sqlite(':memory:').prepare('SELECT 1'));
+const { run } = statement;
+statement.run = function (...values) {
+  const result = run.apply(this, values);
+  if (String(values[0]).startsWith(target) && --left === 0) process.kill(process.pid, 'SIGKILL');
+  return result;
+};
+
+const { writeFileSync } = fs;
+fs.writeFileSync = (path, content, ...options) => {
+  if (target !== 'pdf' || --left > 0) return writeFileSync(path, content, ...options);
+  writeFileSync(path, content.subarray(0, content.length / 2));
+  process.kill(process.pid, 'SIGKILL');
+};
