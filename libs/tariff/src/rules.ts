@@ -1,3 +1,4 @@
+import type { LineKind } from '#values/phone-number';
 import { type NumberBlock, parseNumberPattern } from './number-pattern';
 import type { RateFields, TariffDefinition } from './schema';
 
@@ -8,6 +9,23 @@ export type RuleDefinition = RateFields & { readonly id: string };
 export function rulesOf(tariff: TariffDefinition): RuleDefinition[] {
   return tariff.rates.flatMap(({ rows, ...table }) =>
     rows.map((row) => ({ ...table, ...row })).filter((rule) => !('overriddenBy' in rule)),
+  );
+}
+
+/** Everything about a record, but its peer and its place, that narrows down the rules. */
+export interface Traffic {
+  readonly plan: string;
+  readonly line: LineKind;
+  readonly service: NonNullable<RateFields['service']>[number];
+  readonly direction: 'out' | 'in';
+}
+
+export function isRuleFor(rule: RuleDefinition, { plan, line, service, direction }: Traffic): boolean {
+  return (
+    (rule.service?.includes(service) ?? false) &&
+    (service === 'data' || (rule.direction ?? 'out') === direction) &&
+    (rule.line ?? line) === line &&
+    (rule.plans?.includes(plan) ?? true)
   );
 }
 

@@ -1,23 +1,12 @@
 import { entryOf, ownEntry } from '#values/collections';
 import { placesOf } from '#values/countries';
 import { type Grosze, toGrosze } from '#values/money';
-import type { LineKind } from '#values/phone-number';
 import type { Basis } from '#values/vat';
 import { compileRule, type Rule } from './rule';
 import { RuleTable } from './rule-table';
-import { rulesOf } from './rules';
-import type { Item, Plan, Price, RateFields, TariffDefinition } from './schema';
+import { isRuleFor, rulesOf, type Traffic } from './rules';
+import type { Item, Plan, Price, TariffDefinition } from './schema';
 import { Zones } from './zones';
-
-/** Everything about a record, but its peer, that narrows down the rules. */
-export interface Traffic {
-  readonly plan: string;
-  readonly line: LineKind;
-  readonly service: NonNullable<RateFields['service']>[number];
-  readonly direction: 'out' | 'in';
-  /** Empty at home. */
-  readonly country: string;
-}
 
 /** One version of a tariff. Its look-up tables are compiled when first needed. */
 export class Tariff {
@@ -49,16 +38,11 @@ export class Tariff {
     return toGrosze(price[this.basis] ?? this.missing(`${this.basis} amount for one of its fees`));
   }
 
-  rulesFor({ plan, line, service, direction, country }: Traffic): RuleTable {
+  /** `country` is where the subscriber is; empty at home. */
+  rulesFor({ plan, line, service, direction, country }: Traffic & { readonly country: string }): RuleTable {
     return entryOf(this.tables, `${plan} ${line} ${service} ${direction} ${country}`, () => {
       const { rules, zones } = this.compile();
-      const fitting = rules.filter(
-        ({ definition: rule }) =>
-          rule.service?.includes(service) &&
-          (service === 'data' || (rule.direction ?? 'out') === direction) &&
-          (rule.line ?? line) === line &&
-          (rule.plans?.includes(plan) ?? true),
-      );
+      const fitting = rules.filter(({ definition }) => isRuleFor(definition, { plan, line, service, direction }));
       const locations = country === '' ? ['home'] : ['abroad', ...zones.of(placesOf(country))];
       return new RuleTable(fitting, ['anywhere', ...locations], zones);
     });

@@ -1,6 +1,6 @@
 import { distinct, groupBy, ownEntry } from '#values/collections';
 import type { NumberBlock } from '../number-pattern';
-import { type Destination, destinationsOf, locationsOf, rankOf } from '../rules';
+import { type Destination, destinationsOf, isRuleFor, locationsOf, rankOf } from '../rules';
 import type { TariffDefinition } from '../schema';
 import { error, type Finding } from './finding';
 import { ANY_PEER, type Class, peerClassesOf, type Situation, situationsOf } from './situations';
@@ -32,7 +32,9 @@ export function* checkRanking(tariff: TariffDefinition, written: readonly Writte
   const ties = new Map<string, Finding>();
 
   for (const situation of situationsOf(tariff)) {
-    const fitting = claims.filter((claim) => fits(claim, situation));
+    const fitting = claims.filter(
+      ({ rule, location }) => isRuleFor(rule, situation) && situation.location.names.includes(location),
+    );
     const contests =
       situation.service === 'data'
         ? contestsByName(fitting, [ANY_PEER])
@@ -65,17 +67,6 @@ export function* checkRanking(tariff: TariffDefinition, written: readonly Writte
 function claimsOf(rule: WrittenRule): Claim[] {
   return destinationsOf(rule).flatMap((destination) =>
     locationsOf(rule).map((location) => ({ rule, destination, location, rank: rankOf(rule, destination, location) })),
-  );
-}
-
-function fits({ rule, location }: Claim, situation: Situation): boolean {
-  const { plan, line, service, direction } = situation;
-  return (
-    (rule.service?.includes(service) ?? false) &&
-    (service === 'data' || (rule.direction ?? 'out') === direction) &&
-    (rule.line ?? line) === line &&
-    (rule.plans?.includes(plan) ?? true) &&
-    situation.location.names.includes(location)
   );
 }
 

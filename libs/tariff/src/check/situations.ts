@@ -1,8 +1,7 @@
 import { distinct } from '#values/collections';
 import { placesOf } from '#values/countries';
-import { ANY_DESTINATION } from '../rules';
+import { ANY_DESTINATION, type Traffic } from '../rules';
 import type { Plan, TariffDefinition } from '../schema';
-import type { Traffic } from '../tariff';
 import { Zones } from '../zones';
 
 /** Places, or peers, that no rule of the tariff can tell apart: all the names that they go by, and one in words. */
@@ -12,7 +11,7 @@ export interface Class {
 }
 
 /** All that narrows down the rules before the peer is looked at. */
-export interface Situation extends Omit<Traffic, 'country'> {
+export interface Situation extends Traffic {
   readonly location: Class;
 }
 
