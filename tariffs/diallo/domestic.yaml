@@ -20,9 +20,15 @@
       gross: 0.15
       draws: { allowance: minutes, cost: 0.5 }
     - { id: line-mobile, label: Rozmowy z linii stacjonarnej na komórki, to: mobile, net: 0.41, gross: 0.50 }
-    - { id: line-dial-up, label: Numery dostępowe 20, to: 20..., net: 0.40, gross: 0.49, first: 1 min }
-    - { id: line-pager, label: Sieci przywoławcze, to: 64..., net: 0.29, gross: 0.35, first: 1 min }
-    - { id: line-pager-6422, label: Sieć przywoławcza 6422, to: 6422..., net: 4.00, gross: 4.88, first: 1 min }
+    # These may be shorter than nine digits, and then keep the trunk zero with which the list prints them.
+    - { id: line-dial-up, label: Numery dostępowe 20, to: [20..., 020...], net: 0.40, gross: 0.49, first: 1 min }
+    - { id: line-pager, label: Sieci przywoławcze, to: [64..., 064...], net: 0.29, gross: 0.35, first: 1 min }
+    - id: line-pager-6422
+      label: Sieć przywoławcza 6422
+      to: [6422..., 06422...]
+      net: 4.00
+      gross: 4.88
+      first: 1 min
 
 # Diallo Wspólny, the SIMs.
 - section: 1.5.2 # Calls from a SIM that the minutes cover.

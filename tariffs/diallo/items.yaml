@@ -62,9 +62,19 @@ call-barring:
   line: fixed
   perNumber: true
   monthly: { net: 3.00, gross: 3.66 }
-caller-id: { label: Prezentacja numeru Wizjer, section: 7, line: fixed, monthly: { net: 3.00, gross: 3.66 } }
-subaddressing: { label: Podadresowanie ISDN, section: 7, line: fixed, monthly: { net: 3.80, gross: 4.64 } }
-user-signalling: { label: Wiadomości tekstowe ISDN, section: 7, line: fixed, monthly: { net: 3.80, gross: 4.64 } }
+caller-id:
+  label: Prezentacja numeru Wizjer
+  section: 7
+  line: fixed
+  monthly: { net: 3.00, gross: 3.66 }
+  includedIn: isdn # Row 16.
+subaddressing: { label: Podadresowanie ISDN, section: 7, line: fixed, needs: isdn, monthly: { net: 3.80, gross: 4.64 } }
+user-signalling:
+  label: Wiadomości tekstowe ISDN
+  section: 7
+  line: fixed
+  needs: isdn
+  monthly: { net: 3.80, gross: 4.64 }
 voicemail-plus: { label: Poczta głosowa Non Stop Dom+, section: 7, line: fixed, monthly: { net: 4.00, gross: 4.88 } }
 virtual-fax: { label: Non Stop Wirtualny Fax, section: 7, line: fixed, monthly: { net: 9.00, gross: 10.98 } }
 virtual-voicemail: { label: Non Stop Wirtualny Dom, section: 7, line: fixed, monthly: { net: 7.00, gross: 8.54 } }

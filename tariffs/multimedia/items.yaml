@@ -33,7 +33,7 @@ call-barring:
   section: I.IV b) 12
   monthly: { net: 3.00, gross: 3.69 }
   wholePeriods: true
-  plans: [analog, isdn-2bd, isdn-30bd]
+  includedIn: [sip-trunk, sip-account] # III.III 3.
   excludes: dynamic-call-barring
 barring-level-change: { label: Zmiana poziomu blokady, section: I.IV b) 12, once: { net: 1.00, gross: 1.23 } }
 dynamic-call-barring:
@@ -41,7 +41,7 @@ dynamic-call-barring:
   section: I.IV b) 13
   monthly: { net: 3.00, gross: 3.69 }
   wholePeriods: true
-  plans: [analog, isdn-2bd, isdn-30bd]
+  includedIn: [sip-trunk, sip-account] # III.III 3.
   excludes: call-barring
 barring-password-reset: { label: Odzyskanie hasła blokady, section: I.IV b) 13, once: { net: 1.00, gross: 1.23 } }
 premium-threshold-0:
@@ -73,7 +73,7 @@ caller-id:
   section: I.IV b) 18
   monthly: { net: 2.50, gross: 3.08 }
   wholePeriods: true
-  plans: analog
+  includedIn: [isdn-2bd, isdn-30bd, sip-trunk, sip-account] # II.III 2 and III.III 2.
 
 extra-socket: { label: Dodatkowe gniazdo do 20 m, section: I.IV c) 1, once: { net: 15.00, gross: 18.45 } }
 extra-socket-area-24:

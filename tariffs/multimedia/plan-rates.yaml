@@ -53,7 +53,7 @@
     - id: abroad-premium
       label: Zagraniczne numery specjalne
       section: I.II 2 g)
-      to: [foreign-premium, foreign-non-geographic]
+      to: [foreign-premium, foreign-non-geographic, +808..., +979...] # The last two belong to no country.
       net: 19.90
       gross: 24.48
       pulse: 0.29

@@ -22,5 +22,5 @@
       label: Zagraniczne numery o podwyższonej opłacie
       service: voice
       at: anywhere
-      to: foreign-premium
+      to: [foreign-premium, +979...] # The premium range that belongs to no country.
       held: the international prices do not cover premium numbers

@@ -84,20 +84,23 @@ function monthliesOn(subscription: Subscription, day: Day, periodStart: Day, tar
   const holdings = holdingsOn(subscription, day);
 
   const addOns = new Map<string, Counted>();
+  const on = addOnsOn(subscription, day);
   let numbersIncluded = 0;
-  for (const { item: id, number, quantity, first } of addOnsOn(subscription, day)) {
+  for (const { item: id, number, quantity, first } of on) {
     const version = versionSince(first);
     const item = version.item(id);
     if (!offers(choice.plan, plan, item) || (number && !holdings.some((holding) => holding.number === number)))
       continue;
-    const key = number ? `${id}:${number}` : id;
+    const isIncluded = item.includedIn?.some((name) => name === choice.plan || on.some((other) => other.item === name));
+    // Its free days are counted apart from those that it is paid for.
+    const key = (number ? `${id}:${number}` : id) + (isIncluded ? ':included' : '');
     const { label, section, wholePeriods, monthly = {} } = item;
     const count = quantity + (addOns.get(key)?.count ?? 0);
     addOns.set(key, {
       key,
       label,
       section,
-      price: version.priceOf(monthly),
+      price: isIncluded ? 0 : version.priceOf(monthly),
       grants: grantsOf(item.grants),
       item: id,
       number,

@@ -103,9 +103,7 @@ function checkExtraNumber(subscription: Subscription, extra: PhoneNumber, day: D
   const line = lineOfExtra(plan, extra);
   const kind = extraNumbersOf(plan, line);
   if (!kind) throw new Refusal(`${plan.label} takes no further ${line} numbers`);
-  if (kind.needs !== undefined && !addOnsOn(subscription, day).some(({ item }) => item === kind.needs)) {
-    throw new Refusal(`a further ${line} number needs ${kind.needs}`);
-  }
+  if (lacks(subscription, kind.needs, day)) throw new Refusal(`a further ${line} number needs ${kind.needs}`);
   if (kind.max === undefined) return;
   const most = numbersWithPlan(plan, line) + kind.max;
   const isFullOn = (when: Day): boolean =>
@@ -113,6 +111,10 @@ function checkExtraNumber(subscription: Subscription, extra: PhoneNumber, day: D
   if (subscription.holdings.some(({ first }) => isFullOn(Math.max(first, day)))) {
     throw new Refusal(`${plan.label} has at most ${most} ${line} numbers`);
   }
+}
+
+function lacks(subscription: Subscription, needed: string | undefined, day: Day): boolean {
+  return needed !== undefined && !addOnsOn(subscription, day).some(({ item }) => item === needed);
 }
 
 function checkSuspension({ suspensions }: Subscription, days: number, day: Day, { definition }: Tariff): void {
@@ -158,6 +160,7 @@ function checkAddOn(
     if (!item.monthly && item.packDays === undefined)
       throw new Refusal(`${order.item} is a one-off; order it with "charge"`);
     if (order.quantity > 1 && !item.countable) throw new Refusal(`${order.item} can be held only once`);
+    if (lacks(subscription, item.needs, day)) throw new Refusal(`${order.item} needs ${item.needs}`);
     return;
   }
   if (item.packDays !== undefined) throw new Refusal(`${order.item} is a pack, which runs out by itself`);
@@ -166,6 +169,10 @@ function checkAddOn(
     ({ line, addedBy }) => addedBy !== undefined && extraNumbersOf(plan, line)?.needs === order.item,
   );
   if (dependent) throw new Refusal(`${dependent.number} needs ${order.item}; remove that number first`);
+  const reliant = subscription.addOns.find(
+    ({ item: id, last }) => last > day && ownEntry(tariff.definition.items, id)?.needs === order.item,
+  );
+  if (reliant) throw new Refusal(`${reliant.item} needs ${order.item}; stop that first`);
 }
 
 function checkCharge(item: Item, order: OrderOf<'charge'>): void {

@@ -139,6 +139,8 @@ const item = z.strictObject({
   penalty: z.boolean().optional(),
   taxable,
   monthly: price.optional().describe('Makes it an add-on'),
+  includedIn: oneOrMore(id).optional().describe('Plans and add-ons with which it has no monthly price'),
+  needs: id.optional().describe('An add-on that must be on for as long as this one is'),
   setup: price.optional().describe('Charged once when the add-on starts'),
   countable: z.boolean().optional().describe('The add-on may be held more than once'),
   wholePeriods: z.boolean().optional().describe('Any part of a period costs all of it'),

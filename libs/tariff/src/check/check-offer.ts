@@ -43,6 +43,8 @@ function* checkItem(id: string, item: Item, items: Readonly<Record<string, Item>
   if (isPack && item.monthly) yield error(path, 'a pack costs "once", not "monthly"');
   if (item.grants && !isPack && !item.monthly) yield error(path, 'only an add-on or a pack can have "grants"');
   if (item.setup && !item.monthly) yield error(path, 'only an add-on can have "setup"; use "once"');
+  if ((item.needs ?? item.includedIn) && !item.monthly)
+    yield error(path, 'only an add-on can have "needs" or "includedIn"');
   for (const rival of item.excludes ?? []) {
     const other = ownEntry(items, rival);
     if (other && !other.excludes?.includes(id))

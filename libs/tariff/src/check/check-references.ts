@@ -15,7 +15,8 @@ const KINDS_OF_NUMBER = [
   'foreign-non-geographic',
 ];
 
-type Kind = keyof ReturnType<typeof namesIn>;
+type Kind =
+  'plan' | 'item' | 'add-on' | 'plan or add-on' | 'allowance' | 'meter' | 'location' | 'destination' | 'rule in force';
 type Reference = readonly [kind: Kind, path: Path, names: string | readonly string[] | undefined];
 
 /** Every name that the tariff uses is one that it defines. */
@@ -32,12 +33,14 @@ export function* checkReferences(tariff: TariffDefinition, rules: readonly Writt
 function namesIn(
   { plans, items = {}, allowances = {}, meters = {}, zones = {} }: TariffDefinition,
   rules: readonly WrittenRule[],
-): Record<'plan' | 'item' | 'add-on' | 'allowance' | 'meter' | 'location' | 'destination' | 'rule in force', string[]> {
+): Record<Kind, string[]> {
   const zoneNames = Object.entries(zones).flatMap(([table, rows]) => Object.keys(rows).map((id) => `${table}/${id}`));
+  const addOns = Object.keys(items).filter((id) => items[id]?.monthly);
   return {
     plan: Object.keys(plans),
     item: Object.keys(items),
-    'add-on': Object.keys(items).filter((id) => items[id]?.monthly),
+    'add-on': addOns,
+    'plan or add-on': [...Object.keys(plans), ...addOns],
     allowance: Object.keys(allowances),
     meter: Object.keys(meters),
     location: ['home', 'abroad', 'anywhere', ...zoneNames],
@@ -64,8 +67,10 @@ function* referencesInOffer(tariff: TariffDefinition): Generator<Reference> {
   for (const [id, { extraNumbers = [] }] of Object.entries(tariff.plans))
     for (const [index, { needs }] of extraNumbers.entries())
       yield ['add-on', ['plans', id, 'extraNumbers', index, 'needs'], needs];
-  for (const [id, { plans, excludes, thresholds = {} }] of Object.entries(tariff.items ?? {})) {
+  for (const [id, { plans, includedIn, needs, excludes, thresholds = {} }] of Object.entries(tariff.items ?? {})) {
     yield ['plan', ['items', id, 'plans'], plans];
+    yield ['plan or add-on', ['items', id, 'includedIn'], includedIn];
+    yield ['add-on', ['items', id, 'needs'], needs];
     yield ['item', ['items', id, 'excludes'], excludes];
     yield ['meter', ['items', id, 'thresholds'], Object.keys(thresholds)];
   }

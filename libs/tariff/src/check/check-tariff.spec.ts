@@ -166,6 +166,9 @@ describe('plans and items', () => {
     [{ plans: { small: { ...plan, extraNumbers: [tiered] } } }, 'at most its 1 tiers'],
     [{ items: { pack: named } }, 'pack needs "once", "monthly" or "atCost"'],
     [{ items: { pack: { ...addOn, packDays: 30 } } }, 'a pack costs "once"'],
+    [{ items: { one: { ...addOn, needs: 'two' } } }, 'there is no add-on "two"'],
+    [{ items: { one: { ...addOn, includedIn: ['small', 'huge'] } } }, 'there is no plan or add-on "huge"'],
+    [{ items: { one: { ...named, once: { net: '1.00' }, includedIn: 'small' } } }, 'only an add-on can have'],
     [{ items: { one: { ...addOn, excludes: 'two' }, two: addOn } }, 'two does not exclude one in turn'],
     [{ planChange: { starts: 'on-date', fees: [{ ...named, net: '5.00', to: 'huge' }] } }, 'there is no plan "huge"'],
   ])('are checked in %j', (more, message) => {
