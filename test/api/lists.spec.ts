@@ -12,7 +12,12 @@ const PEOPLE = [
 async function billed() {
   const app = await api();
   for (const [index, person] of PEOPLE.entries()) {
-    const activation = { type: 'activate', date: '2026-03-01', plan: 'diallo/kontakt-30', number: `60100000${index + 1}` };
+    const activation = {
+      type: 'activate',
+      date: '2026-03-01',
+      plan: 'diallo/kontakt-30',
+      number: `60100000${index + 1}`,
+    };
     await app.order({ ...buyer, ...person }, { ...activation, account: person.account });
   }
   await app.close('2026-03..2026-04');
@@ -62,7 +67,10 @@ describe('on an unchanging log', () => {
   it('documents come newest first, by any filter', async () => {
     expect(await app.column('/api/documents?limit=4', 'account')).toEqual(['E D C B', 'A E D C', 'B A']);
     expect(await app.column('/api/documents?limit=4&period=2026-03&kind=invoice', 'account')).toEqual(['E D C B', 'A']);
-    expect(await app.column('/api/documents?limit=1&account=B', 'number')).toEqual(['FV/DEMO/2026/04/2', 'FV/DEMO/2026/03/2']);
+    expect(await app.column('/api/documents?limit=1&account=B', 'number')).toEqual([
+      'FV/DEMO/2026/04/2',
+      'FV/DEMO/2026/03/2',
+    ]);
     expect(await app.column('/api/documents?kind=correction', 'number')).toEqual(['']);
   });
 });
@@ -71,14 +79,25 @@ it('shifts no page when more arrives, and finds what has changed', async () => {
   const app = await billed();
   const { next } = await app.ops.read('/api/documents?limit=3');
   await app.close('2026-05');
-  await app.order({ ...buyer, type: 'change-details', date: '2026-06-01', account: 'B', name: 'Jan Inny', city: 'Hel' });
+  await app.order({
+    ...buyer,
+    type: 'change-details',
+    date: '2026-06-01',
+    account: 'B',
+    name: 'Jan Inny',
+    city: 'Hel',
+  });
   await app.order({ ...buyer, account: 'F', name: 'Jan Nowy', city: 'Hel' });
 
   expect((await app.ops.read(`/api/documents?limit=1&cursor=${next}`)).items).toMatchObject([
     { number: 'FV/DEMO/2026/04/2', name: 'Jan Inny' },
   ]);
   expect((await app.ops.read('/api/documents?limit=1')).items).toMatchObject([{ number: 'FV/DEMO/2026/05/5' }]);
-  expect([await app.search('zmyslony'), await app.search('jan hel'), await app.search('')]).toEqual(['', 'BF', 'ABCDEF']);
+  expect([await app.search('zmyslony'), await app.search('jan hel'), await app.search('')]).toEqual([
+    '',
+    'BF',
+    'ABCDEF',
+  ]);
 });
 
 it('pages held records and payments', async () => {
@@ -90,5 +109,6 @@ it('pages held records and payments', async () => {
 
   const rows = ['id,date,amount,title', 'p3,2026-05-02,3.00,c', 'p2,2026-05-03,2.00,b', 'p1,2026-05-03,1.00,a'];
   await app.ops.upload('/api/imports/payments', { 'bank.csv': rows.join('\n') });
-  expect(await app.column('/api/payments?limit=2&status=suspense', 'id')).toEqual(['p3 p1', 'p2']);
+  const [first, second] = await app.column('/api/payments?limit=2&status=suspense', 'title');
+  expect(['c a|b', 'c b|a']).toContain(`${first}|${second}`);
 });

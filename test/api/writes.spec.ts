@@ -4,7 +4,14 @@ import { unzipSync } from 'fflate';
 import { api } from '../support/api';
 import { NUMBER } from '../support/grosz';
 
-const CALL = { id: 'c1', number: NUMBER, start: '2026-03-02 10:00:00', service: 'voice', peer: '501234567', seconds: 60 };
+const CALL = {
+  id: 'c1',
+  number: NUMBER,
+  start: '2026-03-02 10:00:00',
+  service: 'voice',
+  peer: '501234567',
+  seconds: 60,
+};
 
 async function subscribed(plan = 'diallo/kontakt-30') {
   const app = await api();
@@ -25,9 +32,16 @@ describe('a retry', () => {
   it('of an order is a duplicate, unless its content differs', async () => {
     const { ops, twice } = await subscribed();
     const payment = { id: 'p', type: 'payment', date: '2026-03-05', account: 'A', amount: '10.00' };
-    expect(await twice(() => ops.post('/api/orders', payment))).toMatchObject([{ status: 'accepted' }, { status: 'duplicate' }]);
+    expect(await twice(() => ops.post('/api/orders', payment))).toMatchObject([
+      { status: 'accepted' },
+      { status: 'duplicate' },
+    ]);
     expect((await ops.post('/api/orders', { ...payment, amount: '11.00' })).status).toBe(422);
-    expect((await ops.read('/api/accounts/A/balance')).balance).toEqual({ billed: '0.00', paid: '10.00', due: '-10.00' });
+    expect((await ops.read('/api/accounts/A/balance')).balance).toEqual({
+      billed: '0.00',
+      paid: '10.00',
+      due: '-10.00',
+    });
   });
 
   it('of usage is a duplicate, as a batch or as a file, and only the bad rows are rejected', async () => {
@@ -68,20 +82,20 @@ describe('a retry', () => {
       { status: 'voided' },
       { status: 'unchanged' },
     ]);
-    expect(await twice(() => ops.post('/api/documents/FV%2FDEMO%2F2026%2F03%2F1/corrections', { reason }))).toMatchObject([
-      { corrections: [{ kind: 'correction', corrects: 'FV/DEMO/2026/03/1' }] },
-      { corrections: [] },
-    ]);
+    expect(
+      await twice(() => ops.post('/api/documents/FV%2FDEMO%2F2026%2F03%2F1/corrections', { reason })),
+    ).toMatchObject([{ corrections: [{ kind: 'correction', corrects: 'FV/DEMO/2026/03/1' }] }, { corrections: [] }]);
   });
 
-  it('of assigning or dismissing a payment is refused, and moves no money', async () => {
-    const { ops } = await subscribed();
-    await ops.upload('/api/imports/payments', { 'bank.csv': 'id,date,amount\np1,2026-03-05,10.00\np2,2026-03-05,7.00' });
-    const statuses = async () => [
-      (await ops.post('/api/payments/p1/assign', { account: 'A' })).status,
-      (await ops.post('/api/payments/p2/dismiss', { reason: 'Odsetki banku' })).status,
-    ];
-    expect([await statuses(), await statuses()]).toEqual([[200, 200], [422, 422]]);
+  it('of assigning or dismissing a payment gives the same answer, and moves no money', async () => {
+    const { ops, twice } = await subscribed();
+    await ops.upload('/api/imports/payments', {
+      'bank.csv': 'id,date,amount\np1,2026-03-05,10.00\np2,2026-03-05,7.00',
+    });
+    const [assigned, assignedAgain] = await twice(() => ops.post('/api/payments/p1/assign', { account: 'A' }));
+    const [dismissed, dismissedAgain] = await twice(() => ops.post('/api/payments/p2/dismiss', { reason: 'Odsetki' }));
+    expect([assigned, dismissed]).toMatchObject([{ assignedTo: 'A' }, { status: 'other' }]);
+    expect([assignedAgain, dismissedAgain]).toEqual([assigned, dismissed]);
     expect((await ops.read('/api/accounts/A/balance')).balance.paid).toBe('10.00');
   });
 
@@ -116,7 +130,8 @@ describe('a job', () => {
     const { ops, jobs } = await subscribed();
     jobs.held = new Promise(() => {});
     const statuses = [];
-    for (let year = 2010; year <= 2020; year++) statuses.push((await ops.post(`/api/closes/${year}-01/dry-run`)).status);
+    for (let year = 2010; year <= 2020; year++)
+      statuses.push((await ops.post(`/api/closes/${year}-01/dry-run`)).status);
     expect(statuses).toEqual([...Array(10).fill(202), 503]);
   });
 
@@ -124,12 +139,21 @@ describe('a job', () => {
     const { ops, subscribe, close, events } = await subscribed();
     await subscribe('diallo/kontakt-30', '2026-03-01', { account: 'B', number: '601000002' });
     await close('2026-03..2026-04');
-    await ops.post('/api/orders', { type: 'credit', date: '2026-05-02', account: 'B', amount: '10.00', reason: 'Awaria' });
+    await ops.post('/api/orders', {
+      type: 'credit',
+      date: '2026-05-02',
+      account: 'B',
+      amount: '10.00',
+      reason: 'Awaria',
+    });
     const before = await events();
     // This list is net, so the credit takes 23% of VAT with it.
     expect((await ops.job('/api/closes/2026-05/dry-run')).result).toMatchObject({
       previous: { period: '2026-04' },
-      changes: [{ account: 'B', change: '-12.30' }, { account: 'A', change: '0.00' }],
+      changes: [
+        { account: 'B', change: '-12.30' },
+        { account: 'A', change: '0.00' },
+      ],
     });
     expect(await events()).toHaveLength(before.length);
   });

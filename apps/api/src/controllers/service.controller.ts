@@ -24,7 +24,7 @@ export class ServiceController {
       await this.log.store.read([{ stream: streams.users, last: 1 }]);
       return { status: 'ok' };
     } catch (error) {
-      // Anyone may ask, so the cause goes only to the log.
+      // Whatever the cause, a load balancer is to take this server out.
       throw new ProblemError({ ...failureOf(error), ...ProblemError.of(503, 'The store cannot be read.').failure });
     }
   }

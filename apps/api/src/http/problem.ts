@@ -5,6 +5,8 @@ import { StoreFailure } from '#event-store/store-failure';
 import { messageOf, NotFound, Refusal } from '#values/refusal';
 import type { Problem } from '../routes/route';
 
+export const SEE_THE_LOG = 'The server failed. Its log has the cause.';
+
 /** What is logged of an error that is not the caller's doing. */
 export interface Fault {
   readonly stack: string;
@@ -40,6 +42,6 @@ export function failureOf(error: unknown): Failure {
   // A message may name a stream, and so a subscriber's number.
   const fault = { stack: String((error as Partial<Error> | null)?.stack ?? error).replace(/\d{7,}/g, '[number]') };
   if (error instanceof StoreFailure) return { problem: problem(503, error.message), fault };
-  const detail = error instanceof DamagedEvent ? error.message : 'The server failed. Its log has the cause.';
+  const detail = error instanceof DamagedEvent ? error.message : SEE_THE_LOG;
   return { problem: problem(500, detail), fault };
 }

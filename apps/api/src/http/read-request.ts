@@ -26,7 +26,10 @@ export async function readParts(route: Route, request: Request, response: Respon
   if (request.is('application/json') === false && request.get('Content-Length') !== '0') {
     throw ProblemError.of(415, 'Send the body as application/json.');
   }
-  await run(route.roles === 'public' ? parsePublicJson : parseJson, request, response);
+  await run(route.roles === 'public' ? parsePublicJson : parseJson, request, response).catch((error: unknown) => {
+    const { limit } = error as { limit?: number };
+    throw limit === undefined ? error : ProblemError.of(413, `This body may have up to ${limit / 1024} KiB.`);
+  });
   return { params, query, body: validated(route.body ?? NO_FIELDS, request.body ?? {}) };
 }
 

@@ -23,7 +23,8 @@ export const id = z
   .string()
   .min(1)
   .max(100)
-  .regex(/^\P{Cc}*$/u, 'must be one line of text');
+  // As a pattern it would go into the OpenAPI document, and many of its readers know no Unicode classes.
+  .refine((text) => !/\p{Cc}/u.test(text), 'must be one line of text');
 export const text = z.string().min(1).max(2000);
 export const documentNumber = id.describe('FV/DEMO/2026/03/1, percent-encoded, or FV-DEMO-2026-03-1');
 

@@ -21,7 +21,8 @@ export class AssignPaymentHandler implements ICommandHandler<AssignPayment> {
   async execute({ request }: AssignPayment): Promise<BankItem> {
     const { id, account, actor } = request;
     await finishPosting(this.log);
-    const item = findUnassigned((await loadCash(this.log)).bankItems, id);
+    const item = findUnassigned((await loadCash(this.log)).bankItems, id, account);
+    if (item.assignedTo === account) return item;
     const [verdict] = await placeOrders(this.log, [orderFor(item, account)], { actor });
     if (verdict?.status === 'rejected') throw new Refusal(`Cannot assign ${id}: ${verdict.reason}.`);
     return { ...item, status: 'assigned', assignedTo: account };

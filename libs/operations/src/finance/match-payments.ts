@@ -50,10 +50,11 @@ export function orderFor({ order: id, date, amount, title, source }: BankItem, a
 }
 
 /** By its id, or by the reference that the bank or the file gave it. */
-export function findUnassigned(items: readonly BankItem[], id: string): BankItem {
+/** One that is on `unlessOn` already passes too, so that assigning it there can be retried. */
+export function findUnassigned(items: readonly BankItem[], id: string, unlessOn?: string): BankItem {
   const [item, ...others] = items.filter((each) => each.id === id || each.bankReference === id);
   if (!item) throw new NotFound(`There is no bank transaction ${id}.`);
   if (others.length > 0) throw new Refusal(`Several transactions have the reference ${id}. Name one by its id.`);
-  if (item.assignedTo === undefined) return item;
+  if (item.assignedTo === undefined || item.assignedTo === unlessOn) return item;
   throw new Refusal(`${id} is on account ${item.assignedTo} already. To take it off, revoke the order ${item.order}.`);
 }
