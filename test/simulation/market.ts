@@ -94,6 +94,21 @@ export class Market {
     ];
   }
 
+  /** A line that gives up a number and loses its modem: orders that chance seldom puts in the right sequence. */
+  office(day: Day) {
+    const [account, number, extra] = [`A${this.serial++}`, this.newNumber('fixed'), this.newNumber('fixed')];
+    const [tariff, plan, item] = [SHIPPED.find(({ id }) => id === 'multimedia'), 'isdn-30bd', 'modem'];
+    this.contracts.push({ account, tariff, plan, numbers: [number, extra], addOns: [], equipment: [item] });
+    return [
+      this.order('open-account', day, { account, ...BUYER }),
+      this.order('activate', day, { account, number, plan: `${tariff.id}/${plan}` }),
+      this.order('add-number', day, { number, extra }),
+      this.order('lend-equipment', day, { number, item }),
+      this.order('remove-number', day + this.chance.between(1, 60), { number, extra }),
+      this.order('write-off-equipment', day + this.chance.between(1, 60), { number, item }),
+    ];
+  }
+
   record(day: Day) {
     const { chance } = this;
     const number = chance.percent(2) ? '609999999' : chance.pick(chance.pick(this.contracts).numbers);

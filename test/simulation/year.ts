@@ -61,7 +61,7 @@ export class Year {
     const { chance, market } = this;
     await this.on().attempt();
     await this.orders(SHIPPED.flatMap((tariff) => market.subscribe(tariff, this.today))).run(this.on());
-    await this.orders(market.cardInNeed(this.today)).run(this.on());
+    await this.orders([...market.cardInNeed(this.today), ...market.office(this.today)]).run(this.on());
 
     for (const period of this.periods) {
       for (const day of [7, 15, 23]) {

@@ -2,6 +2,7 @@ import { spawnSync } from 'node:child_process';
 import { once } from 'node:events';
 import { copyFileSync, existsSync, readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
+import { pathToFileURL } from 'node:url';
 import { SqliteStore } from '#event-store/sqlite/sqlite-store';
 import { grosz } from '../support/grosz';
 import { ENTRY, workspace } from '../support/workspace';
@@ -87,7 +88,7 @@ it('ends as a calm run does after kill -9 at every step of both imports and the 
     for (const moment of moments) {
       const { signal, stderr } = spawnSync(
         process.execPath,
-        ['-r', join(__dirname, 'kill-switch.cjs'), ENTRY, ...args],
+        ['--import', pathToFileURL(join(__dirname, 'kill-switch.mjs')).href, ENTRY, ...args],
         {
           cwd: place.folder,
           env: { ...process.env, GROSZ_STORE: place.store, KILL_AT: moment },

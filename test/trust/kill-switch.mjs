@@ -1,8 +1,8 @@
 // Preloaded into a `grosz` process, it sends that process SIGKILL at an exact point of its work, on any machine.
 // KILL_AT="billing- 30" is inside the transaction that inserts the 30th event of such streams; "pdf 5" is halfway
 // through writing the 5th PDF.
-const fs = require('node:fs');
-const Sqlite = require('better-sqlite3');
+import fs from 'node:fs';
+import Sqlite from 'better-sqlite3';
 
 const [target, count] = process.env.KILL_AT.split(' ');
 let left = Number(count);
