@@ -1,4 +1,4 @@
-import { call, expectItems, FREE, LINE, subscriber, times } from '../support/price-list';
+import { call, expectItems, FREE, LINE, subscriber } from '../support/price-list';
 
 const line = (plan = 'analog', more = {}) => subscriber(`multimedia/${plan}`, { number: LINE, ...more });
 
