@@ -1,8 +1,9 @@
 // `npm run bench` takes every measure; `npm run bench -- month pdf` takes some. docs/performance.md has the method.
 import { availableParallelism, cpus, totalmem } from 'node:os';
+import { api } from './api.mjs';
 import { aged, daily, heavy, month, pdf, postgres, tenfold } from './measures.mjs';
 
-const MEASURES = { month, daily, pdf, heavy, tenfold, aged, postgres };
+const MEASURES = { month, daily, pdf, heavy, tenfold, aged, postgres, api };
 const names = process.argv.length > 2 ? process.argv.slice(2) : Object.keys(MEASURES);
 const unknown = names.find((name) => !Object.hasOwn(MEASURES, name));
 if (unknown) {

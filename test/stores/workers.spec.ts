@@ -74,18 +74,20 @@ describeWith('redis-server')('a close spread over three workers on PostgreSQL', 
   async function closeHeldMidway(period: string) {
     await queue.pause();
     const close = start('close', period, '--no-pdf', '--json');
-    await until(async () => (await queue.count()) === 4);
+    await until(async () => (await queue.count()) >= 4);
     const blocker = new Client(shared.store).on('error', () => undefined);
     await blocker.connect();
     await blocker.query('BEGIN; LOCK grosz.events IN EXCLUSIVE MODE');
     await queue.resume();
-    await until(async () => (await blocker.query('SELECT FROM pg_locks WHERE NOT granted')).rowCount === 3);
+    await until(async () => (await blocker.query('SELECT FROM pg_locks WHERE NOT granted')).rows.length >= 3);
     return { close, release: () => blocker.end() };
   }
 
   async function expectAsSingle(period: string, close: ReturnType<typeof start>) {
     const { status, stdout, stderr } = await close.ended;
-    expect({ status, stderr }).toEqual({ status: 0, stderr: '' });
+    // After Redis restarts, the close may be back on it before any worker is.
+    const news = stderr.replaceAll(`Waiting for a worker on ${redis.address}.\n`, '');
+    expect({ status, news }).toEqual({ status: 0, news: '' });
     const [expected] = single.json('close', period, '--no-pdf').periods;
     expect(expected.documents).toBe(ACCOUNTS);
     const [closed] = JSON.parse(stdout).periods;
@@ -129,7 +131,7 @@ describeWith('redis-server')('a close spread over three workers on PostgreSQL', 
     await queue.pause();
     await release();
     const rerun = start('close', '2026-02', '--no-pdf', '--json');
-    await until(async () => (await queue.count()) === 5);
+    await until(async () => (await queue.count()) >= 5);
     await queue.resume();
     await expectAsSingle('2026-02', rerun);
   });
@@ -137,7 +139,7 @@ describeWith('redis-server')('a close spread over three workers on PostgreSQL', 
   it('survives Redis being flushed, and then restarted empty', async () => {
     const { close, release } = await closeHeldMidway('2026-03');
     await connection.flushall();
-    await until(async () => (await queue.count()) === 4);
+    await until(async () => (await queue.count()) >= 4);
     await redis.restart();
     await release();
     await expectAsSingle('2026-03', close);
