@@ -1,0 +1,72 @@
+import { copyFileSync, readdirSync, readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import type { Log } from '#event-store/log';
+import { ReplayDocument, ReplayDocumentHandler } from '#operations/disputes/replay-document';
+import { openLog } from '#operations/open-log';
+import { Credentials } from '#operations/users/credentials';
+import { jsonLines, ROOT, workspace } from '../support/workspace';
+
+const FIXTURES = join(ROOT, 'test/fixtures');
+
+// A failure here means that stores in use would fail too. Add an upcaster, or raise the layout version.
+describe.each(readdirSync(FIXTURES).filter((name) => name.startsWith('format-')))('a store of %s', (format) => {
+  const seal = readFileSync(join(FIXTURES, format, 'seal.txt'), 'utf8').trim();
+  const issued = jsonLines(readFileSync(join(FIXTURES, format, 'documents.jsonl'), 'utf8'));
+
+  function copy() {
+    const place = workspace();
+    copyFileSync(join(FIXTURES, format, 'grosz.db'), place.store);
+    return place;
+  }
+
+  async function withLog(work: (log: Log) => Promise<void>) {
+    const log = await openLog(copy().store);
+    await work(log).finally(() => log.store.close());
+  }
+
+  it('passes the audit against the seal that was kept, and exports the documents that it issued', () => {
+    const { json, run } = copy();
+    expect(json('audit', '--seal', seal)).toMatchObject({
+      findings: [],
+      sealsConfirmed: [seal],
+      documents: 3 * 5 + 1,
+      records: { imported: 9, billed: 6, prepaid: 1, voided: 1, notYetClosed: 1 },
+    });
+    expect(jsonLines(run('export', 'documents'))).toMatchObject(issued);
+  });
+
+  it('replays every document, and its PDF unless the layout version has been raised', () =>
+    withLog(async (log) => {
+      for (const { number } of issued) {
+        expect(await new ReplayDocumentHandler(log).execute(new ReplayDocument({ number }))).toMatchObject({
+          number,
+          differingFields: [],
+          pdf: expect.stringMatching(/^(identical|other-layout)$/),
+        });
+      }
+    }));
+
+  it('lets its user log in', () =>
+    withLog(async (log) => {
+      const user = await new Credentials(log).byPassword('anna', 'the password of a fixture');
+      expect(user).toMatchObject({ role: 'finance' });
+    }));
+
+  it('closes a further month from the minutes and balances that it carried', () => {
+    const { json, run } = copy();
+    const [april] = json('close', '2026-04', '--no-pdf').periods;
+    const documents = jsonLines(run('export', 'documents', '--period', '2026-04'));
+    const card = issued.findLast(({ kind }) => kind === 'statement');
+    expect(Object.fromEntries(documents.map((document) => [document.account, document]))).toMatchObject({
+      // 24.59, and 4300 s less 600 carried and 3600 new at 0.45 a minute: 25.34 net.
+      A1: { total: '31.17' },
+      A2: { openingBalance: card.closingBalance, closingBalance: card.closingBalance },
+      A3: { total: '73.80' },
+      A4: { total: '44.99' },
+      A5: { total: '72.99' },
+    });
+    expect(documents).toHaveLength(5);
+    expect(json('payments', 'list').payments.map(({ status }) => status)).toEqual(['assigned', 'suspense']);
+    expect(json('audit', '--seal', seal, april.seal).findings).toEqual([]);
+  });
+});
