@@ -5,7 +5,7 @@ import { all, grosz, linesByKind, NUMBER, SHIPPED } from '../support/grosz';
 import { textOf } from '../support/pdf';
 import { describeWith } from '../support/programs';
 
-const [MARCH, APRIL] = ['FV/DEMO/2026/03/1', 'FV/DEMO/2026/04/1'];
+const [MARCH, APRIL, MAY] = ['FV/DEMO/2026/03/1', 'FV/DEMO/2026/04/1', 'FV/DEMO/2026/05/1'];
 
 let g;
 /** March's calls leave nothing to carry, so April's pays for 400 s. */
@@ -171,7 +171,7 @@ describe('correct', () => {
     await g.order({ id: 'slip', type: 'charge', date: '2026-05-02', number: NUMBER, item: 'sim-replacement' });
     await g.close('2026-05');
     await g.order({ type: 'revoke', date: '2026-06-03', order: 'slip', reason: 'Pomyłka' });
-    expect((await g.correct('FV/DEMO/2026/05/1')).corrections.map(linesByKind)).toEqual([{ fee: '-24.59' }]);
+    expect((await g.correct(MAY)).corrections.map(linesByKind)).toEqual([{ fee: '-24.59' }]);
   });
 
   it('puts a wrong address right, once, and only where it was wrong', async () => {
@@ -212,10 +212,8 @@ it('a credit given by hand goes once on the next invoice', async () => {
 });
 
 describeWith('pdftotext')('the dispute report', () => {
-  const report = () =>
-    new GetDisputeReportHandler(g.log).execute(
-      new GetDisputeReport({ number: MARCH, complaint: 'Nie dzwoniłem 5 marca.' }),
-    );
+  const report = (number = MARCH) =>
+    new GetDisputeReportHandler(g.log).execute(new GetDisputeReport({ number, complaint: 'Nie dzwoniłem 5 marca.' }));
 
   it('waits for the correction, then says what was billed, checked and decided', async () => {
     await g.amend('long', { reason: 'Błąd centrali' });
@@ -223,6 +221,20 @@ describeWith('pdftotext')('the dispute report', () => {
     await g.correct(MARCH);
     const text = textOf((await report()).pdf);
     for (const part of ['Nie dzwoniłem 5 marca.', '131,94', 'Błąd centrali', 'FK/DEMO/2026/05/1', 'FK/DEMO/2026/05/2'])
+      expect(text).toContain(part);
+  });
+
+  it('goes to the corrected address, names a revoked order, and says that a credit is net', async () => {
+    await g.order({ id: 'slip', type: 'charge', date: '2026-05-02', number: NUMBER, item: 'sim-replacement' });
+    await g.close('2026-05');
+    await g.order(
+      { type: 'revoke', date: '2026-06-03', order: 'slip', reason: 'Karty nie wymieniano' },
+      { type: 'change-details', date: '2026-05-01', account: 'A', street: 'ul. Właściwa 3' },
+      { type: 'credit', date: '2026-06-03', account: 'A', amount: '10.00', reason: 'Przeprosiny' },
+    );
+    await g.correct(MAY);
+    const text = textOf((await report(MAY)).pdf);
+    for (const part of ['ul. Właściwa 3', '02.05.2026 Karty nie wymieniano', '-10,00 zł\n Przeprosiny netto'])
       expect(text).toContain(part);
   });
 });

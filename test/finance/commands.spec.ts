@@ -23,3 +23,13 @@ it("takes a bank's file and writes the books from the command line", () => {
   run('export', 'ksef', '--period', '2026-03', '--out', 'outbox');
   expect(readdirSync(join(folder, 'outbox'))).toContain('FV-DEMO-2026-03-1.xml');
 });
+
+it.each(['audit', 'export journal', 'export vat', 'export ksef --period 2026-03', 'report ageing', 'report revenue'])(
+  '%s refuses a misspelt store, and does not create it',
+  (command) => {
+    const { attempt, folder } = workspace();
+    const refusal = { status: 1, stdout: '', stderr: 'grosz: There is no store grsoz.db.\n' };
+    expect(attempt(...command.split(' '), '--store', 'grsoz.db')).toMatchObject(refusal);
+    expect(readdirSync(folder)).toEqual([]);
+  },
+);

@@ -167,16 +167,18 @@ export const record = (index: number, rest: Partial<ItemisedRecord> = {}): Itemi
 export const disputeReport: DisputeReport = {
   date: '2026-04-20',
   document: invoice,
+  addressee: invoice.buyer,
   complaint: 'Nie wykonywałam połączenia z 2 marca.\nProszę o sprawdzenie rachunku.',
   checked: {
     replay: 'identical',
     rules: [{ label: 'Połączenia krajowe', section: '2.1', records: 412 }],
     records: [record(1), record(2, { service: 'data', peer: '', bytesUp: 1025, bytesDown: 2048, country: 'DE' })],
     amendments: [{ id: 'u17', start: '2026-03-02T10:15:00+01:00', change: 'voided', reason: 'Zapisane dwukrotnie' }],
+    revocations: [{ id: 'o9', date: '2026-03-11', reason: 'Nie zamówiono' }],
   },
   outcome: {
     corrections: [{ number: correction.number, issueDate: '2026-04-20', total: '-123.00' }],
-    credits: [{ date: '2026-04-20', reason: 'Rekompensata', amount: '20.00' }],
+    credits: [{ date: '2026-04-20', reason: 'Rekompensata', amount: '20.00', basis: 'net' }],
     nextInvoice: [{ description: 'Wiadomości SMS', servicePeriod: '2026-03', amount: '0.16' }],
   },
 };

@@ -1,9 +1,12 @@
+import { existsSync } from 'node:fs';
 import { userInfo } from 'node:os';
 import type { Type } from '@nestjs/common';
 import type { Command } from 'commander';
 import type { Log } from '#event-store/log';
+import { kindOf } from '#event-store/open-store';
 import type { Execute } from '#operations/buses';
 import type { Progress } from '#operations/progress';
+import { NotFound } from '#values/refusal';
 import { clearProgress, present, showProgress } from './output';
 
 export interface GlobalOptions {
@@ -50,6 +53,12 @@ export async function invoke(
     clearProgress();
     await log.store.close();
   }
+}
+
+/** Opening a misspelt file would create it, and an empty store passes for one with nothing wrong and nothing to declare. */
+export function requireStore(command: Command): void {
+  const { store } = command.optsWithGlobals<GlobalOptions>();
+  if (kindOf(store) === 'file' && !existsSync(store)) throw new NotFound(`There is no store ${store}.`);
 }
 
 function login(): string {

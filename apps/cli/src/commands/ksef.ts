@@ -2,7 +2,7 @@ import type { Command } from 'commander';
 import type { KsefRequest } from '#operations/finance/export-ksef';
 import { periodArgument } from '../arguments';
 import { EXIT } from '../exit-status';
-import { invoke } from '../invocation';
+import { invoke, requireStore } from '../invocation';
 import { describeKsefExport } from '../views/finance';
 import { exportCommand } from './export';
 import { addImport, runImport } from './import';
@@ -20,6 +20,7 @@ export function addKsefCommands(program: Command): void {
     .addHelpText('after', '\nExample:\n  grosz export ksef --period 2026-03 --out outbox')
     .action(async ({ out, ...request }: Omit<KsefRequest, 'outDir'> & { out: string }, command: Command) => {
       const { ExportKsef, ExportKsefHandler } = await import('#operations/finance/export-ksef');
+      requireStore(command);
       await invoke(command, [ExportKsefHandler], async ({ execute, present }) => {
         const result = await execute(new ExportKsef({ ...request, outDir: out }));
         present(result, describeKsefExport);

@@ -1,7 +1,7 @@
 import type { Command } from 'commander';
 import type { IsoDate } from '#values/calendar';
 import { dateArgument } from '../arguments';
-import { invoke } from '../invocation';
+import { invoke, requireStore } from '../invocation';
 import { describeAgeing, describeRevenue, describeStatement } from '../views/finance';
 import { accountCommand } from './account';
 
@@ -29,6 +29,7 @@ export function addReportCommands(program: Command): void {
     .addHelpText('after', '\nExample:\n  grosz report ageing --as-of 2026-06-30')
     .action(async (request: { asOf?: IsoDate }, command: Command) => {
       const { ReportAgeing, ReportAgeingHandler } = await import('#operations/finance/report-ageing');
+      requireStore(command);
       await invoke(command, [ReportAgeingHandler], async ({ execute, present }) =>
         present(await execute(new ReportAgeing(request)), describeAgeing),
       );
@@ -40,6 +41,7 @@ export function addReportCommands(program: Command): void {
     .option('--seller <id>', "only this seller's")
     .action(async (request: { seller?: string }, command: Command) => {
       const { ReportRevenue, ReportRevenueHandler } = await import('#operations/finance/report-revenue');
+      requireStore(command);
       await invoke(command, [ReportRevenueHandler], async ({ execute, present }) =>
         present(await execute(new ReportRevenue(request)), describeRevenue),
       );

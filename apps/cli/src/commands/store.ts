@@ -1,8 +1,5 @@
-import { existsSync } from 'node:fs';
 import type { Command } from 'commander';
-import { kindOf } from '#event-store/open-store';
-import { NotFound } from '#values/refusal';
-import { type GlobalOptions, invoke } from '../invocation';
+import { invoke, requireStore } from '../invocation';
 import { say } from '../output';
 
 export function addStoreCommands(program: Command): void {
@@ -77,10 +74,4 @@ Example:
         );
       });
     });
-}
-
-/** Opening a misspelt file would create it. */
-function requireStore(command: Command): void {
-  const { store } = command.optsWithGlobals<GlobalOptions>();
-  if (kindOf(store) === 'file' && !existsSync(store)) throw new NotFound(`There is no store ${store}.`);
 }

@@ -80,7 +80,9 @@ export function describeReplay({ number, differingFields, pdf, total, pins, toda
       : `DIFFERS from what was issued, in: ${differingFields.join(', ')}`;
   const records = pins.usage.reduce((sum, pin) => sum + pin.records, 0);
   const changes = today.changes.map(({ servicePeriod, description, before, after, difference, causes }) => [
-    printable(`${servicePeriod} ${description}: ${before} then, ${after} today (${difference}), because of`),
+    printable(
+      `${servicePeriod} ${description}: ${before} then, ${after} today (${difference.startsWith('-') ? '' : '+'}${difference}), because of`,
+    ),
     ...indented(
       3,
       causes.map(

@@ -66,7 +66,7 @@ export class AuditStoreHandler implements IQueryHandler<AuditStore> {
     for (const seal of seals.filter((kept) => !walk.seals.includes(kept))) {
       findings.add(
         'seal',
-        `the log does not give the seal ${seal}: it has been rewritten or cut short since, or the seal is mistyped`,
+        `does not give the seal ${seal}: the log has been rewritten or cut short since, or the seal is mistyped`,
         { stream: streams.closes },
       );
     }

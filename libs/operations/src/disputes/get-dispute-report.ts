@@ -1,13 +1,15 @@
 import { type IQueryHandler, Query, QueryHandler } from '@nestjs/cqrs';
+import { buyerOn } from '#accounts/timeline';
 import type { Document } from '#billing/document';
+import type { AccountFacts } from '#billing/issuing/heading';
 import { firstPeriodOf } from '#billing/reopening';
 import { Log } from '#event-store/log';
 import { type AmendedRecord, type DisputeReport, renderDisputeReport } from '#printing/pdf/dispute-report';
-import { isoDate, type IsoDate } from '#values/calendar';
+import { isoDate, type IsoDate, toDay } from '#values/calendar';
 import { groupBy } from '#values/collections';
 import { Refusal } from '#values/refusal';
 import { dayAt } from '#values/warsaw-time';
-import { currentFacts } from '../accounts/account-file';
+import { currentFacts, factsAt, latestRevisions } from '../accounts/account-file';
 import { draftCorrections } from './correct-document';
 import { evidenceFor } from './evidence';
 import { itemised, ratedBehind } from './itemised-records';
@@ -37,7 +39,9 @@ export class GetDisputeReportHandler implements IQueryHandler<GetDisputeReport> 
   async execute({ request }: GetDisputeReport): Promise<{ number: string; pdf: Buffer }> {
     const { log } = this;
     const found = await openCase(log, request.number);
-    const { document, file, entry } = found;
+    const { document, file, catalog, entry } = found;
+    const date = request.date ?? isoDate(dayAt(log.clock().getTime() / 1000));
+    const today = factsAt(file, catalog, latestRevisions(file, catalog));
     const replayed = await replay(log, found);
     const rated = ratedBehind(await evidenceFor(log, found));
     const laterDocuments = file.history.slice(file.history.indexOf(entry) + 1).flatMap(({ documents }) => documents);
@@ -49,8 +53,9 @@ export class GetDisputeReportHandler implements IQueryHandler<GetDisputeReport> 
         ));
 
     const pdf = renderDisputeReport({
-      date: request.date ?? isoDate(dayAt(log.clock().getTime() / 1000)),
+      date,
       document,
+      addressee: buyerOn(today.timeline, toDay(date)),
       complaint: checkedReason(request.complaint ?? 'Abonent zakwestionował wysokość naliczonych opłat.'),
       checked: {
         replay: replayed.identical ? 'identical' : 'different',
@@ -60,12 +65,13 @@ export class GetDisputeReportHandler implements IQueryHandler<GetDisputeReport> 
         ),
         records: rated.map(itemised),
         amendments: await amendmentsSince(log, found),
+        revocations: revocationsSince(found),
       },
       outcome: {
         corrections: laterDocuments
           .filter(isOutcome)
           .map(({ number, issueDate, total }) => ({ number, issueDate, total })),
-        credits: creditsSince(found),
+        credits: creditsSince(found, today),
         nextInvoice: await stillToBill(log, found, replayed),
       },
     });
@@ -92,16 +98,28 @@ async function amendmentsSince(log: Log, { document, file, catalog, entry }: Cas
     );
 }
 
+function revocationsSince({ file: { orders }, entry }: Case): DisputeReport['checked']['revocations'] {
+  const known = new Map(orders.slice(0, entry.pins.account).map((order) => [order.id, order]));
+  return orders.slice(entry.pins.account).flatMap((order) => {
+    if (order.type !== 'revoke') return [];
+    const revoked = known.get(order.order);
+    return revoked ? { id: revoked.id, date: revoked.date.slice(0, 10), reason: order.reason } : [];
+  });
+}
+
 /** Credits granted since, unless their reference names some other document. */
-function creditsSince({ document, file: { orders }, entry }: Case): DisputeReport['outcome']['credits'] {
-  const isRevoked = (id: string): boolean => orders.some((order) => order.type === 'revoke' && order.order === id);
-  return orders
-    .slice(entry.pins.account)
-    .flatMap((order) =>
-      order.type === 'credit' && !isRevoked(order.id) && (order.reference ?? document.number) === document.number
-        ? { date: order.date.slice(0, 10), reason: order.reason ?? '', amount: order.amount }
-        : [],
-    );
+function creditsSince(
+  { document, file, entry }: Case,
+  { timeline, tariffs }: AccountFacts,
+): DisputeReport['outcome']['credits'] {
+  return file.orders.slice(entry.pins.account).flatMap((order) => {
+    if (order.type !== 'credit' || timeline.moot.has(order.id)) return [];
+    if ((order.reference ?? document.number) !== document.number) return [];
+    const invoiced = timeline.credits.find((credit) => credit.order.id === order.id);
+    // Any other went onto a card, whose balance is gross.
+    const basis = invoiced ? tariffs.on(invoiced.subscription.tariff, invoiced.day).definition.basis : 'gross';
+    return { date: order.date.slice(0, 10), reason: order.reason ?? '', amount: order.amount, basis };
+  });
 }
 
 /** A report must not tell the subscriber that all is settled while a correction is still due. */

@@ -1,7 +1,7 @@
 import type { Document, VatTotal } from '#billing/document';
 import { distinct } from '#values/collections';
 import { formatZloty, negated, sumMoney, toGrosze } from '#values/money';
-import { type Block, gap, heading, paragraph, sideBySide } from './blocks';
+import { type Block, gap, heading, paragraph, sideBySide, stacked } from './blocks';
 import { linesTable, reckoning, vatCells, vatColumns } from './charges';
 import { OUTSIDE_VAT } from './debit-note';
 import { party } from './letterhead';
@@ -55,12 +55,13 @@ function amountChange({ original, vatTotals, net, vat, total }: Correction): Blo
     [`Korekta, stawka ${rate}%`, ...vatCells(sumAt(rate, vatTotals))],
     [`Po korekcie, stawka ${rate}%`, ...vatCells(sumAt(rate, [...original.vatTotals, ...vatTotals]))],
   ]);
-  return [
+  const summary = [
     heading('Podsumowanie VAT'),
     ...new Table(vatColumns('Stan', 90)).of(rows, ['Razem korekta', ...vatCells({ net, vat, gross: total })]),
     gap(6),
     ...paragraph(`Wartość faktury przed korektą: ${formatZloty(original.total)}, po korekcie: ${formatZloty(after)}.`),
   ];
+  return [stacked(summary)];
 }
 
 function sumAt(rate: number, totals: readonly VatTotal[]): VatTotal {

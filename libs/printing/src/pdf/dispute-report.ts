@@ -1,3 +1,4 @@
+import type { Buyer } from '#accounts/buyer';
 import type { Document, Line } from '#billing/document';
 import type { IsoDate } from '#values/calendar';
 import { formatZloty, type Money, negated } from '#values/money';
@@ -14,6 +15,8 @@ import { STYLE } from './theme';
 export interface DisputeReport {
   readonly date: IsoDate;
   readonly document: Document;
+  /** The subscriber's details on the report's date, which may be what the complaint put right. */
+  readonly addressee: Buyer;
   readonly complaint: string;
   readonly checked: {
     /** Whether the document, rebuilt from the log, came out as it was issued. */
@@ -23,12 +26,18 @@ export interface DisputeReport {
     /** Printed as an annex, if there are any. */
     readonly records: readonly ItemisedRecord[];
     readonly amendments: readonly AmendedRecord[];
+    readonly revocations: readonly { readonly id: string; readonly date: IsoDate; readonly reason: string }[];
   };
   /** With all three empty, the report says that nothing has changed. Amounts below zero favour the subscriber. */
   readonly outcome: {
     readonly corrections: readonly { readonly number: string; readonly issueDate: IsoDate; readonly total: Money }[];
     /** Each `amount` is what was granted, above zero. */
-    readonly credits: readonly { readonly date: IsoDate; readonly reason: string; readonly amount: Money }[];
+    readonly credits: readonly {
+      readonly date: IsoDate;
+      readonly reason: string;
+      readonly amount: Money;
+      readonly basis: Document['basis'];
+    }[];
     /** In the document's basis. */
     readonly nextInvoice: readonly Pick<Line, 'description' | 'servicePeriod' | 'amount'>[];
   };
@@ -65,7 +74,7 @@ export function renderDisputeReport(report: DisputeReport): Buffer {
       ['Konto abonenta', document.account],
       ['Kwota dokumentu', formatZloty(document.total)],
     ],
-    buyer: document.buyer,
+    buyer: report.addressee,
     roles: ['Operator', 'Abonent'],
   } as const;
   return paint(onLetterhead(letterhead, bodyOf(report)));
@@ -86,7 +95,7 @@ function* bodyOf(report: DisputeReport): Generator<Block> {
   yield* recordsTable(checked.records);
 }
 
-function checks({ replay, rules, amendments }: DisputeReport['checked']): Block[] {
+function checks({ replay, rules, amendments, revocations }: DisputeReport['checked']): Block[] {
   return [
     heading('Co sprawdziliśmy'),
     ...paragraph(REPLAYED),
@@ -103,6 +112,10 @@ function checks({ replay, rules, amendments }: DisputeReport['checked']): Block[
       [{ title: 'Poprawiony zapis', width: 130 }, { title: 'Zmiana', width: 70 }, { title: 'Powód' }],
       amendments.map(({ id, start, change, reason }) => [[formatTime(start), id], CHANGES[change], reason]),
     ),
+    ...listed(
+      [{ title: 'Wycofane zlecenie', width: 200 }, { title: 'Powód' }],
+      revocations.map(({ id, date, reason }) => [[formatDate(date), id], reason]),
+    ),
   ];
 }
 
@@ -112,9 +125,9 @@ function outcomeOf({ outcome: { corrections, credits, nextInvoice }, document }:
       `Korekta nr ${number} z dnia ${formatDate(issueDate)}`,
       formatZloty(total),
     ]),
-    ...credits.map(({ date, reason, amount }): Cell[] => [
+    ...credits.map(({ date, reason, amount, basis }): Cell[] => [
       [`Uznanie konta z dnia ${formatDate(date)}`, reason],
-      formatZloty(negated(amount)),
+      [formatZloty(negated(amount)), BASIS_NAMES[basis]],
     ]),
     ...nextInvoice.map(({ description, servicePeriod, amount }): Cell[] => [
       ['Do rozliczenia w następnym okresie', `${description}, za ${formatPeriod(servicePeriod)}`],

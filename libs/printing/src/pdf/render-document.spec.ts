@@ -208,6 +208,7 @@ describeWith('pdftotext')('other documents', () => {
       'zgodny z wystawionym dokumentem',
       'Połączenia krajowe 2.1 412',
       '02.03.2026 10:15:00 anulowany Zapisane dwukrotnie',
+      '11.03.2026 Nie zamówiono',
       'Korekta nr FK/DEMO/2026/04/1 z dnia 20.04.2026 -123,00 zł',
       'Uznanie konta z dnia 20.04.2026 -20,00 zł',
       'Do rozliczenia w następnym okresie 0,16 zł',
@@ -216,7 +217,7 @@ describeWith('pdftotext')('other documents', () => {
   });
 
   it('a dispute report says when nothing has changed', () => {
-    const checked = { replay: 'different', rules: [], records: [], amendments: [] } as const;
+    const checked = { replay: 'different', rules: [], records: [], amendments: [], revocations: [] } as const;
     const outcome = { corrections: [], credits: [], nextInvoice: [] };
     expectToShow(renderDisputeReport({ ...sample.disputeReport, checked, outcome }), ['różni się', 'bez zmian']);
   });

@@ -32,13 +32,16 @@ export function widthOf(text: string, { weight, size }: Style): number {
   return (width * size) / 1000;
 }
 
+/** The commonest legal form, which ends many names and reads badly in pieces. */
+const WORDS = /sp\. z o\. ?o\.[^ ]*|[^ ]+/gi;
+
 /** Breaks at spaces, and inside a word only if it is wider than a whole line. Nothing is ever cut off. */
 export function linesOf(text: string, style: Style, width: number): string[] {
   const whole = drawable(text);
   if (widthOf(whole, style) <= width) return whole === '' ? [] : [whole];
   const lines: string[] = [];
   let line = '';
-  for (const word of whole.split(' ').filter(Boolean)) {
+  for (const word of whole.match(WORDS) ?? []) {
     const longer = line === '' ? word : `${line} ${word}`;
     if (widthOf(longer, style) <= width) {
       line = longer;
