@@ -117,6 +117,14 @@ describe('what-if', () => {
     expect(await eventCount()).toBe(events);
   });
 
+  it("leaves out only the named number's record, where two numbers have used its id", async () => {
+    const number = '601999888';
+    await g.order({ type: 'activate', date: '2026-04-01', account: 'A', plan: 'diallo/kontakt-30', number });
+    await g.usage({ id: 'april', number, start: '2026-04-11 10:00', seconds: 4000 });
+    const { records } = await g.whatIf({ period: '2026-04', without: ['april'], number });
+    expect(records).toMatchObject([{ id: 'april', number, after: 'absent' }]);
+  });
+
   it('shows the knock-on effect on later periods', async () => {
     const { changes } = await g.whatIf({ period: '2026-03', without: ['long'] });
     expect(changes.map(({ servicePeriod, difference }) => [servicePeriod, difference])).toEqual([

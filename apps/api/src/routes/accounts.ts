@@ -6,7 +6,7 @@ import type { WhatIfResult } from '#operations/disputes/what-if';
 import type { StatementOfAccount } from '#operations/finance/show-statement';
 import type { ListedVersion } from '#operations/tariffs/list-tariffs';
 import type { Quote } from '#operations/tariffs/quote-record';
-import { cells, date, id, moment, paging, period, row } from './fields';
+import { cells, date, id, moment, paging, period, phone, row } from './fields';
 import { json, READERS, type Route } from './route';
 
 export type AccountBalance = Pick<
@@ -56,6 +56,7 @@ export const ACCOUNT_ROUTES = {
     body: z.strictObject({
       period,
       without: z.array(id).max(10_000).optional().describe('Ids of records to leave out'),
+      number: phone.optional().describe('Whose records those are, if not of any number of the account'),
       orders: z.array(row).max(100).optional().describe("Further orders, by default of the period's first day"),
       plan: id.toLowerCase().optional(),
     }),

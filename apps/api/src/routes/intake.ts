@@ -14,9 +14,9 @@ export type Uploaded<Result extends ImportResult = ImportResult> = Result & {
 
 export interface OrderType {
   readonly type: string;
-  /** Each property's `description` says what it must be. `id` and `date` may be left out when one order is placed. */
+  /** `id` and `date` may be left out when one order is placed. */
   readonly schema: {
-    readonly properties: Readonly<Record<string, { readonly description?: string; readonly default?: unknown }>>;
+    readonly properties: Readonly<Record<string, object>>;
     readonly required: readonly string[];
   };
 }

@@ -1,8 +1,9 @@
 import type { ReactNode } from 'react';
 import type { AccountView } from '#operations/accounts/show-account';
 import { sumMoney } from '#values/money';
-import { capitalised, counted, formatPeriod, formatPhone } from '../format';
+import { capitalised, counted, formatMoney, formatPeriod, formatPhone } from '../format';
 import { Zloty } from '../ui/amount';
+import { DocumentLink } from '../ui/links';
 import { Notice } from '../ui/notice';
 import { Stat, Stats } from '../ui/stats';
 import { AllowanceCard } from './allowance-card';
@@ -14,26 +15,36 @@ import { Timeline } from './timeline';
 export function AccountDetails({ view, onRewind }: { view: AccountView; onRewind: (time: string) => void }): ReactNode {
   const { balance, period, runningBill, prepaidBalances, held, alerts } = view;
   const onCards = prepaidBalances.filter((card) => card.period === period).map((card) => card.balance);
+  const last = view.documents.at(-1);
+  const isOnlyPrepaid =
+    onCards.length === view.subscriptions.length &&
+    onCards.length > 0 &&
+    balance.billed === '0.00' &&
+    balance.paid === '0.00';
   return (
     <>
       <Stats>
-        <Stat label={balance.due.startsWith('-') ? 'Due (overpaid)' : 'Due'}>
-          <Zloty value={balance.due} />
-        </Stat>
+        {!isOnlyPrepaid && (
+          <Stat
+            label={balance.due.startsWith('-') ? 'Due (overpaid)' : 'Due'}
+            note={`${formatMoney(balance.billed)} billed, ${formatMoney(balance.paid)} paid`}
+          >
+            <Zloty value={balance.due} />
+          </Stat>
+        )}
         {onCards.length > 0 && (
           <Stat label="Prepaid balance">
             <Zloty value={sumMoney(onCards)} />
           </Stat>
         )}
-        <Stat label={`Running bill, ${formatPeriod(period)}`}>
+        <Stat label={`Running bill, ${formatPeriod(period)}`} note="With VAT">
           <Zloty value={sumMoney(runningBill.map(({ total }) => total))} />
         </Stat>
-        <Stat label="Billed in all">
-          <Zloty value={balance.billed} />
-        </Stat>
-        <Stat label="Paid in all">
-          <Zloty value={balance.paid} />
-        </Stat>
+        {last && (
+          <Stat label="Last document" note={<DocumentLink number={last.number} />}>
+            <Zloty value={last.total} />
+          </Stat>
+        )}
       </Stats>
       {held.map((each) => (
         <Notice key={each.period + each.reason} tone="warning">
@@ -50,7 +61,7 @@ export function AccountDetails({ view, onRewind }: { view: AccountView; onRewind
       <div className="columns wide-first">
         <div className="stack">
           <SubscriptionsCard {...view} />
-          <div className="columns">
+          <div className="columns level">
             <AllowanceCard allowances={view.allowances} />
             <BalanceCard {...view} />
           </div>

@@ -3,11 +3,12 @@ import { Plus } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { useParams } from 'react-router';
 import type { AccountView } from '#operations/accounts/show-account';
+import { Refused } from '../api/client';
 import { useRead } from '../api/hooks';
 import { useMay } from '../api/session';
 import { OrderDialog } from '../orders/order-dialog';
 import { DialogButton } from '../ui/dialog';
-import { Loaded, LoadedPage } from '../ui/loaded';
+import { Empty, Loaded, LoadedPage } from '../ui/loaded';
 import { Page } from '../ui/page';
 import { useDebounced } from '../ui/use-debounced';
 import { useParam } from '../ui/use-param';
@@ -52,7 +53,11 @@ function Account({ current }: { current: AccountView }): ReactNode {
     >
       <KnownAt history={current.history} value={chosen} onChange={setKnownAt} />
       <div className="stack" aria-busy={shown.isPlaceholderData || chosen !== knownAt}>
-        <Loaded query={shown}>{(view) => <AccountDetails view={view} onRewind={setKnownAt} />}</Loaded>
+        {shown.error instanceof Refused && shown.error.status === 404 ? (
+          <Empty>The log knew nothing of this account at that time.</Empty>
+        ) : (
+          <Loaded query={shown}>{(view) => <AccountDetails view={view} onRewind={setKnownAt} />}</Loaded>
+        )}
       </div>
     </Page>
   );

@@ -43,7 +43,7 @@ export function AllowanceCard({ allowances }: { allowances: readonly AllowanceUs
     </select>
   );
   return (
-    <Card title={title} hint={groups.size === 1 && months[0].label} actions={groups.size > 1 && picker}>
+    <Card title={title} hint={groups.size === 1 ? months[0].label : undefined} actions={groups.size > 1 && picker}>
       <Chart
         label={`${title} by month`}
         unit={unit}

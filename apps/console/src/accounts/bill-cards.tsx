@@ -29,10 +29,11 @@ export function DocumentsCard({ documents }: AccountView): ReactNode {
 }
 
 export function RunningBillCard({ runningBill, period }: AccountView): ReactNode {
+  const drafts = runningBill.filter(({ lines }) => lines.length > 0);
   return (
     <Card title="Running bill" hint={`What closing ${formatPeriod(period)} would issue if nothing more came`}>
-      {runningBill.length === 0 && <Empty>There is nothing to bill.</Empty>}
-      {runningBill.map(({ kind, basis, lines, total }, index) => (
+      {drafts.length === 0 && <Empty>There is nothing to bill.</Empty>}
+      {drafts.map(({ kind, basis, lines, total }, index) => (
         <LinesTable key={index} label={inWords(kind)} basis={basis} lines={lines} total={total} />
       ))}
     </Card>

@@ -1,13 +1,13 @@
 import { Ban, ClipboardList, FileText, History, type LucideIcon, Phone } from 'lucide-react';
 import { type ReactNode, useState } from 'react';
-import type { AccountView } from '#operations/accounts/show-account';
-import { capitalised, formatCount, formatTime } from '../format';
+import type { AccountView, HistoryEntry } from '#operations/accounts/show-account';
+import { capitalised, formatCount, formatMoney, formatTime, inWords } from '../format';
+import { detailsOf, titleOf } from '../orders/order-kinds';
 import { Card } from '../ui/card';
 import { Select } from '../ui/field';
+import { DocumentLink } from '../ui/links';
 import { Empty } from '../ui/loaded';
 import { useParam } from '../ui/use-param';
-
-type Event = AccountView['history'][number];
 
 const KINDS: Readonly<Partial<Record<string, { group: string; Icon: LucideIcon }>>> = {
   OrderAccepted: { group: 'orders', Icon: ClipboardList },
@@ -50,7 +50,7 @@ export function Timeline({ history, onRewind }: TimelineProps): ReactNode {
   );
 }
 
-function Entry({ event, onRewind }: { event: Event } & Pick<TimelineProps, 'onRewind'>): ReactNode {
+function Entry({ event, onRewind }: { event: HistoryEntry } & Pick<TimelineProps, 'onRewind'>): ReactNode {
   const { Icon = ClipboardList, group = '' } = KINDS[event.type] ?? {};
   const recorded = formatTime(event.recordedAt);
   const rewind = `Show the account as known at ${recorded}`;
@@ -58,15 +58,33 @@ function Entry({ event, onRewind }: { event: Event } & Pick<TimelineProps, 'onRe
     <li className={group}>
       <Icon aria-hidden />
       <div className="grow">
-        {capitalised(event.summary)}
+        <Summary {...event} />
         {event.moot && <p className="rise">It has no effect: {event.moot}.</p>}
         <small>
           Effective {formatTime(event.effectiveAt).slice(0, 10)} · recorded {recorded} by {event.actor}
+          {event.source && ` · ${event.source.file}, line ${event.source.line}`}
         </small>
       </div>
       <button className="quiet" aria-label={rewind} title={rewind} onClick={() => onRewind(event.recordedAt)}>
         <History aria-hidden />
       </button>
     </li>
+  );
+}
+
+function Summary({ order, document, summary }: HistoryEntry): ReactNode {
+  if (document) {
+    return (
+      <p>
+        <strong>{inWords(document.kind)}</strong> <DocumentLink number={document.number} /> for{' '}
+        {formatMoney(document.total)} zł
+      </p>
+    );
+  }
+  if (!order) return <p>{capitalised(summary)}</p>;
+  return (
+    <p>
+      <strong>{titleOf(order)}</strong> {detailsOf(order)} <span className="muted">({order.id})</span>
+    </p>
   );
 }

@@ -7,7 +7,7 @@ import {
 } from '@tanstack/react-query';
 import type { ResultOf, RouteName } from '#api/routes/table';
 import { call } from './client';
-import { refreshAll } from './query-client';
+import { refreshAll, WRITES } from './query-client';
 import type { RequestOf } from './routes';
 
 type ReadOptions<Data> = Pick<UseQueryOptions<Data>, 'enabled' | 'placeholderData' | 'gcTime'>;
@@ -26,6 +26,9 @@ export function useWrite<Name extends RouteName>(
   onDone: (result: ResultOf<Name>) => void,
 ): UseMutationResult<ResultOf<Name>, Error, RequestOf<Name>> {
   return useMutation({
+    mutationKey: WRITES,
+    // Kept, to tell which jobs' results came before it.
+    gcTime: Infinity,
     mutationFn: (request: RequestOf<Name>) => call(name, request),
     onSuccess: (result) => {
       onDone(result);

@@ -3,6 +3,8 @@ import type { Identity } from '#operations/users/role';
 import { Refused } from './client';
 
 export const SESSION_KEY = ['session'];
+/** The start of the key of every mutation that appends to the log. */
+export const WRITES = ['write'];
 
 export const queryClient: QueryClient = new QueryClient({
   queryCache: new QueryCache({ onError: signOutIfExpired }),

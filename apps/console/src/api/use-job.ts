@@ -1,9 +1,9 @@
-import { useMutation, useQuery } from '@tanstack/react-query';
+import { useMutation, useMutationState, useQuery } from '@tanstack/react-query';
 import type { Job, JobKind, JobSummary } from '#api/routes/closes';
 import type { Period } from '#values/calendar';
 import { call } from './client';
 import { useRead } from './hooks';
-import { queryClient, refreshAll } from './query-client';
+import { queryClient, refreshAll, WRITES } from './query-client';
 import type { RequestOf } from './routes';
 
 const STARTERS = {
@@ -17,6 +17,8 @@ const POLL_MS = 400;
 export interface JobControl<Kind extends JobKind> {
   readonly job: Job<Kind> | undefined;
   readonly isBusy: boolean;
+  /** This tab has written to the log since the result came. */
+  readonly isOutdated: boolean;
   /** Why it could not start, or how it failed. */
   readonly error: Error | null;
   readonly start: (request: RequestOf<(typeof STARTERS)[Kind]>) => void;
@@ -32,6 +34,7 @@ export function useJob<Kind extends JobKind>(kind: Kind, period?: Period): JobCo
     enabled: latest !== undefined,
     // A finished job never changes.
     staleTime: ({ state }) => (state.data && !isUnfinished(state.data) ? 'static' : 0),
+    gcTime: Infinity,
     refetchInterval: ({ state }) => isUnfinished(state.data) && state.status !== 'error' && POLL_MS,
     refetchIntervalInBackground: true,
   });
@@ -39,11 +42,13 @@ export function useJob<Kind extends JobKind>(kind: Kind, period?: Period): JobCo
     mutationFn: (request: RequestOf<(typeof STARTERS)[Kind]>) => call(STARTERS[kind], request),
     onSuccess: () => list.refetch(),
   });
+  const writes = useMutationState({ filters: { mutationKey: WRITES, status: 'success' } });
 
   const job = (followed.data ?? latest) as Job<Kind> | undefined;
   return {
     job,
     isBusy: starting.isPending || (job !== undefined && !followed.error && (followed.isPending || isUnfinished(job))),
+    isOutdated: writes.some(({ submittedAt }) => submittedAt > followed.dataUpdatedAt),
     error: starting.error ?? followed.error ?? list.error ?? (job?.problem ? new Error(job.problem.detail) : null),
     start: starting.mutate,
   };

@@ -1,6 +1,6 @@
 import type { ReactNode } from 'react';
 import type { CloseNotes } from '#operations/closing/close-events';
-import { counted, formatPhone, formatTime } from '../format';
+import { capitalised, counted, formatPhone, formatTime } from '../format';
 import { Card } from '../ui/card';
 import { AccountLink } from '../ui/links';
 import { Notice } from '../ui/notice';
@@ -17,7 +17,7 @@ export function ParkedAccounts({ parked }: Pick<CloseNotes, 'parked'>): ReactNod
         limit={10}
         columns={[
           { heading: 'Account', cell: ({ account }) => <AccountLink account={account} /> },
-          { heading: 'Reason', kind: 'text', cell: ({ reason }) => reason },
+          { heading: 'Reason', kind: 'text', cell: ({ reason }) => capitalised(reason) },
         ]}
       />
     </Card>
@@ -36,7 +36,7 @@ export function Alerts({ alerts }: Pick<CloseNotes, 'alerts'>): ReactNode {
           { heading: 'Account', cell: ({ account }) => <AccountLink account={account} /> },
           { heading: 'Number', cell: ({ number }) => formatPhone(number) },
           { heading: 'When', cell: ({ at }) => formatTime(at) },
-          { heading: 'Alert', kind: 'text', cell: ({ message }) => message },
+          { heading: 'Alert', kind: 'text', cell: ({ message }) => capitalised(message) },
         ]}
       />
     </Card>

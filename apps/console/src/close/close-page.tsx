@@ -5,7 +5,7 @@ import { isPeriod, type Period } from '#values/calendar';
 import { useRead } from '../api/hooks';
 import { useMay } from '../api/session';
 import { formatPeriod } from '../format';
-import { Loaded } from '../ui/loaded';
+import { LoadedPage } from '../ui/loaded';
 import { Notice } from '../ui/notice';
 import { Page } from '../ui/page';
 import { ClosedPeriod } from './closed-period';
@@ -17,7 +17,7 @@ export function ClosePage(): ReactNode {
   const { period } = useParams();
   const may = useMay();
   return (
-    <Loaded query={useRead('listCloses', {})}>
+    <LoadedPage title="Period close" query={useRead('listCloses', {})}>
       {(list) => {
         if (period !== undefined && isPeriod(period)) {
           return (
@@ -32,13 +32,13 @@ export function ClosePage(): ReactNode {
         const first = (may('startClose') ? list.next : (list.closes[0] ?? list.next))?.period;
         return first === undefined ? <EmptyStore /> : <Navigate to={`/close/${first}`} replace />;
       }}
-    </Loaded>
+    </LoadedPage>
   );
 }
 
 function OnePeriod({ period, closes, next }: CloseList & { period: Period }): ReactNode {
   const close = closes.find((each) => each.period === period);
-  if (close) return <ClosedPeriod close={close} />;
+  if (close) return <ClosedPeriod close={close} previous={closes.find((each) => each.period < period)} />;
   if (next && period >= next.period) return <OpenPeriod period={period} />;
   return (
     <Page title={formatPeriod(period)}>

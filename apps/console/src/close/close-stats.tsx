@@ -28,7 +28,7 @@ export function CloseStats({ close, previous }: { close: CloseSummary; previous?
       <Zloty value={of(close)} />
     </Stat>
   );
-  const unbilled = Object.entries({ held, parked, late, 'more held from earlier periods': heldBefore })
+  const unbilled = Object.entries({ held, parked, late, 'held earlier': heldBefore })
     .filter(([, count]) => count !== 0)
     .map(([why, count]) => `${formatCount(count)} ${why}`);
 

@@ -16,7 +16,7 @@ import { CloseProgress } from './close-progress';
 import { CloseStats } from './close-stats';
 import { HeldCard } from './held-card';
 
-export function ClosedPeriod({ close }: { close: ListedClose }): ReactNode {
+export function ClosedPeriod({ close, previous }: { close: ListedClose; previous?: ListedClose }): ReactNode {
   const { period, parked, seal } = close;
   const may = useMay();
   const closing = useJob('close', period);
@@ -36,7 +36,7 @@ export function ClosedPeriod({ close }: { close: ListedClose }): ReactNode {
       }
     >
       <CloseProgress closing={closing} />
-      <CloseStats close={close} />
+      <CloseStats close={close} previous={previous} />
       <ParkedAccounts parked={parked} />
       <div className="columns">
         <Card title="Documents" actions={<Link to={`/disputes?period=${period}`}>List them</Link>}>
@@ -45,7 +45,10 @@ export function ClosedPeriod({ close }: { close: ListedClose }): ReactNode {
             rows={close.byKind}
             empty="This close issued no documents."
             columns={[
-              { heading: 'Kind', cell: ({ kind }) => (kind === 'statement' ? 'Prepaid statement' : inWords(kind)) },
+              {
+                heading: 'Kind',
+                cell: ({ kind }) => (kind === 'statement' ? 'Prepaid statement (not in the totals)' : inWords(kind)),
+              },
               { heading: 'Count', kind: 'figure', cell: ({ documents }) => formatCount(documents) },
               { heading: 'Net', kind: 'figure', cell: ({ net }) => <Amount value={net} /> },
               { heading: 'VAT', kind: 'figure', cell: ({ vat }) => <Amount value={vat} /> },

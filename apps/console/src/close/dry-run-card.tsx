@@ -10,13 +10,14 @@ import { Card } from '../ui/card';
 import { JobStatus, whoRan } from '../ui/job-status';
 import { AccountLink } from '../ui/links';
 import { Empty } from '../ui/loaded';
+import { Notice } from '../ui/notice';
 import { Table } from '../ui/table';
 import { Alerts, ParkedAccounts } from './close-notes';
 import { CloseStats } from './close-stats';
 
 export function DryRunCard({ period }: { period: Period }): ReactNode {
   const dryRun = useJob('dry-run', period);
-  const { job, isBusy, error, start } = dryRun;
+  const { job, isBusy, isOutdated, error, start } = dryRun;
   const preview = isBusy ? undefined : job?.result;
   return (
     <>
@@ -30,6 +31,9 @@ export function DryRunCard({ period }: { period: Period }): ReactNode {
         }
       >
         <JobStatus label="Dry run" of={dryRun} />
+        {preview && isOutdated && (
+          <Notice tone="warning">You have changed the log since this run. Run it again.</Notice>
+        )}
         {preview && <CloseStats close={preview.close} previous={preview.previous} />}
         {preview && <Changes {...preview} />}
         {!preview && !isBusy && !error && <Empty>See what the close would issue, set beside last month.</Empty>}

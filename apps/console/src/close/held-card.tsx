@@ -1,9 +1,12 @@
 import type { ReactNode } from 'react';
 import type { Period } from '#values/calendar';
 import { sumOf } from '#values/collections';
+import { useMay } from '../api/session';
 import { usePages } from '../api/use-pages';
+import { VoidDialog } from '../disputes/void-dialog';
 import { capitalised, counted, formatCount, formatPhone, formatTime } from '../format';
 import { Card } from '../ui/card';
+import { DialogButton } from '../ui/dialog';
 import { AccountLink } from '../ui/links';
 import { Loaded } from '../ui/loaded';
 import { PagedTable } from '../ui/paged-table';
@@ -50,6 +53,7 @@ export function HeldCard({ period }: { period: Period }): ReactNode {
 }
 
 function HeldRecords({ period, reason }: { period: Period; reason: string }): ReactNode {
+  const may = useMay();
   return (
     <PagedTable
       label="Held records"
@@ -62,6 +66,15 @@ function HeldRecords({ period, reason }: { period: Period; reason: string }): Re
         { heading: 'Quantity', kind: 'figure', cell: quantityOf },
         { heading: 'Record', kind: 'text', cell: ({ id }) => id },
         { heading: 'Source', kind: 'text', cell: ({ file, line }) => `${file}, line ${line}` },
+        may('voidRecord') && {
+          heading: 'Actions',
+          kind: 'action',
+          cell: (record) => (
+            <DialogButton key={`${record.number} ${record.id}`} label="Void…" className="quiet">
+              {(close) => <VoidDialog record={record} onClose={close} />}
+            </DialogButton>
+          ),
+        },
       ]}
     />
   );

@@ -1,47 +1,41 @@
-import type { ReactNode } from 'react';
-import type { SwitchName } from '#intake/usage/switch-layouts';
+import { type ReactNode, useState } from 'react';
 import { Card } from '../ui/card';
-import { Select } from '../ui/field';
 import { FileDrop } from '../ui/file-drop';
-import { useParam } from '../ui/use-param';
 import { ImportReport } from './import-report';
-import { useImports } from './use-imports';
+import { ReadingFields } from './reading-fields';
+import { type ImportRequest, type Reading, useImports } from './use-imports';
 
-const LAYOUTS: readonly { value: SwitchName | ''; label: string }[] = [
-  { value: '', label: 'Columns with a header' },
-  { value: 'asterisk', label: 'Asterisk' },
-  { value: 'freeswitch', label: 'FreeSWITCH' },
+const DROPS: readonly { route: ImportRequest['route']; label: string; hint: string }[] = [
+  { route: 'uploadOrders', label: 'Orders', hint: 'CSV, Excel or JSON Lines' },
+  { route: 'uploadUsage', label: 'Usage', hint: 'CSV, Excel or a switch’s log' },
+  { route: 'uploadPayments', label: 'Payments', hint: 'MT940 or CSV' },
 ];
 
 export function ImportCard(): ReactNode {
   const { imports, start } = useImports();
-  const [chosen = '', setLayout] = useParam('layout');
-  const layout = LAYOUTS.find(({ value }) => value === chosen)?.value || undefined;
+  // Options apply only while they are in sight.
+  const [reading, setReading] = useState<Reading>();
   return (
     <Card
       title="Import"
       hint="Drop files, or click to choose them. A row that is sent twice counts once."
       actions={
-        <Select
-          label="Usage layout"
-          choices={LAYOUTS}
-          value={chosen}
-          onChange={({ target }) => setLayout(target.value)}
-        />
+        <button
+          className="quiet"
+          aria-expanded={reading !== undefined}
+          onClick={() => setReading(reading ? undefined : {})}
+        >
+          {reading ? 'Use no options' : 'Options'}
+        </button>
       }
     >
-      <div className="row padded">
-        <FileDrop
-          label="Orders"
-          hint="CSV, Excel or JSON Lines"
-          onFiles={(files) => start({ route: 'uploadOrders', files })}
-        />
-        <FileDrop
-          label="Usage"
-          hint="CSV, Excel or a switch’s log"
-          onFiles={(files) => start({ route: 'uploadUsage', files, layout })}
-        />
-        <FileDrop label="Payments" hint="MT940 or CSV" onFiles={(files) => start({ route: 'uploadPayments', files })} />
+      <div className="stack padded">
+        {reading && <ReadingFields value={reading} onChange={setReading} />}
+        <div className="row">
+          {DROPS.map(({ route, ...names }) => (
+            <FileDrop key={route} {...names} onFiles={(files) => start({ route, files, reading: reading ?? {} })} />
+          ))}
+        </div>
       </div>
       <div aria-live="polite">
         {imports.map((each) => (

@@ -1,6 +1,6 @@
 import type { ReactNode } from 'react';
 import { Link } from 'react-router';
-import { counted, formatCount, formatMoney } from '../format';
+import { capitalised, counted, formatCount, formatMoney } from '../format';
 import { Badge } from '../ui/badge';
 import { Failure, Notice } from '../ui/notice';
 import { Table } from '../ui/table';
@@ -25,7 +25,7 @@ export function ImportReport({ variables, data, error }: Import): ReactNode {
             variables?.files.length !== 1 && { heading: 'File', cell: ({ file }) => file },
             { heading: 'Line', cell: ({ line }) => line },
             { heading: 'Id', cell: ({ id }) => id },
-            { heading: 'Why it was rejected', kind: 'text', cell: ({ reason }) => reason },
+            { heading: 'Why it was rejected', kind: 'text', cell: ({ reason }) => capitalised(reason) },
           ]}
         />
       )}

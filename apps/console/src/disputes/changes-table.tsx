@@ -1,6 +1,7 @@
 import type { ReactNode } from 'react';
 import type { EventSummary } from '#operations/accounts/event-summary';
 import type { OwedChange } from '#operations/disputes/owed-changes';
+import { sumMoney } from '#values/money';
 import type { Basis } from '#values/vat';
 import { capitalised, formatTime } from '../format';
 import { Amount, Difference } from '../ui/amount';
@@ -17,16 +18,22 @@ interface ChangesTableProps {
 }
 
 export function ChangesTable({ changes, basis, before, after }: ChangesTableProps): ReactNode {
+  const total = changes.length > 1 ? sumMoney(changes.map(({ difference }) => difference)) : undefined;
   return (
     <Table
       label="Charges that differ"
       rows={changes}
       columns={[
-        { heading: `Charge, ${basis}`, kind: 'text', cell: charge },
+        { heading: `Charge, ${basis}`, kind: 'text', cell: charge, total: total && 'In all' },
         { heading: 'Period', cell: ({ servicePeriod }) => servicePeriod },
         { heading: before, kind: 'figure', cell: (change) => <Amount value={change.before} /> },
         { heading: after, kind: 'figure', cell: (change) => <Amount value={change.after} /> },
-        { heading: 'Change', kind: 'figure', cell: ({ difference }) => <Difference value={difference} /> },
+        {
+          heading: 'Change',
+          kind: 'figure',
+          cell: ({ difference }) => <Difference value={difference} />,
+          total: total && <Difference value={total} />,
+        },
       ]}
     />
   );

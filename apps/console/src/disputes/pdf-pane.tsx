@@ -22,7 +22,9 @@ export function PdfPane({ number }: { number: string }): ReactNode {
           </>
         }
       >
-        <iframe title={`PDF of ${number}`} src={address + VIEW} />
+        <div className="pdf-page">
+          <iframe title={`PDF of ${number}`} src={address + VIEW} />
+        </div>
       </Card>
     </div>
   );

@@ -1,25 +1,30 @@
 import { Ban } from 'lucide-react';
 import type { ReactNode } from 'react';
 import type { Document } from '#billing/document';
+import type { HistoryEntry } from '#operations/accounts/show-account';
 import type { ExplainedRecord } from '#operations/disputes/explain-document';
 import { useMay } from '../api/session';
 import { formatPhone } from '../format';
 import { DialogButton } from '../ui/dialog';
 import { Facts } from '../ui/facts';
 import { describeEvent } from './changes-table';
-import type { Amended } from './use-amendments';
 import { VoidDialog } from './void-dialog';
+import { VoidEffect } from './void-effect';
 import { Working } from './working';
 
 interface RecordDetailProps {
   readonly document: Document;
   readonly record: ExplainedRecord;
-  readonly amendment?: Amended;
+  readonly amendment?: HistoryEntry;
 }
 
 export function RecordDetail({ document, record, amendment }: RecordDetailProps): ReactNode {
   const may = useMay();
   const { rule } = record;
+  const sequel =
+    document.kind === 'statement'
+      ? 'The card’s next statement shows any difference.'
+      : 'Correct the document for any difference, or the next close will.';
   return (
     <div className="record-detail">
       <Facts
@@ -34,12 +39,16 @@ export function RecordDetail({ document, record, amendment }: RecordDetailProps)
           ),
           Arithmetic: <Working steps={record.working} />,
           Source: `Record ${record.id} of ${formatPhone(record.number)}, from ${record.file}, line ${record.line}`,
-          'Since then': amendment && describeEvent(amendment.event),
+          'Since then': amendment && describeEvent(amendment),
         }}
       />
-      {may('voidRecord') && record.status !== 'removed' && !amendment?.isVoid && (
+      {may('voidRecord') && record.status !== 'removed' && !amendment?.amended?.isVoid && (
         <DialogButton icon={Ban} label="Void…">
-          {(close) => <VoidDialog document={document} record={record} onClose={close} />}
+          {(close) => (
+            <VoidDialog record={record} sequel={sequel} onClose={close}>
+              <VoidEffect document={document} record={record} />
+            </VoidDialog>
+          )}
         </DialogButton>
       )}
     </div>

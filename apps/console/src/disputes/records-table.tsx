@@ -29,7 +29,8 @@ export function RecordsTable({
     const amendment = amendmentOf(record);
     return (
       <>
-        {serviceOf(record)} {amendment && <Badge tone="warning">{amendment.isVoid ? 'Voided' : 'Replaced'}</Badge>}
+        {serviceOf(record)}{' '}
+        {amendment && <Badge tone="warning">{amendment.amended?.isVoid ? 'Voided' : 'Replaced'}</Badge>}
       </>
     );
   };

@@ -20,7 +20,7 @@ export function TodayCard({ document: { number, basis } }: { document: Document 
         {({ total, today, identical, differingFields }) => (
           <>
             <Stats>
-              <Stat label="Billed">
+              <Stat label="Billed, with VAT">
                 <Zloty value={total} />
               </Stat>
               <Stat label="On today’s log">
@@ -38,7 +38,7 @@ export function TodayCard({ document: { number, basis } }: { document: Document 
             <ChangesTable changes={today.changes} basis={basis} before="Billed" after="Today" />
             {today.settledBy.length > 0 && (
               <Notice tone="info">
-                Since billed or corrected by{' '}
+                Later billed or corrected in{' '}
                 {today.settledBy.map((later, index) => (
                   <Fragment key={later}>
                     {index > 0 && ', '}

@@ -37,7 +37,10 @@ export const EXPORTS: readonly Export[] = [
     title: 'VAT register',
     about: 'One seller’s sales. Here the period is the month of issue.',
     formats: {
-      JPK_V7M: (scope) => download('exportVat', { query: { ...scope, format: 'jpk' } }),
+      JPK_V7M: async (scope) => {
+        if (!scope.period) throw new Error('JPK_V7M is for one month. Choose the period above.');
+        await download('exportVat', { query: { ...scope, format: 'jpk' } });
+      },
       CSV: (query) => download('exportVat', { query }),
       'CSV for Excel': (scope) => download('exportVat', { query: { ...scope, ...EXCEL } }),
     },

@@ -49,7 +49,8 @@ export function AssignDialog({ payment, onClose }: PaymentDialogProps): ReactNod
             <div className="options" role="radiogroup" aria-label="Account">
               {items.map(({ account, name, city }) => (
                 <label key={account}>
-                  <input type="radio" name="account" value={account} required /> {name}
+                  <input type="radio" name="account" value={account} defaultChecked={items.length === 1} required />{' '}
+                  {name}
                   <span className="muted">
                     {account} · {city}
                   </span>

@@ -1,9 +1,9 @@
 import type { OrderOf } from '#accounts/order-schema';
 import type { AccountView } from '#operations/accounts/show-account';
 import type { ListedVersion, Offered } from '#operations/tariffs/list-tariffs';
-import { formatPhone } from '../format';
+import { formatPhone, formatTime } from '../format';
 import type { Choice } from '../ui/field';
-import type { OrderKind } from './order-kinds';
+import { type OrderKind, titleOf } from './order-kinds';
 
 const TERMINATION_REASONS: Readonly<Record<OrderOf<'terminate'>['reason'], string>> = {
   subscriber: 'The subscriber’s notice',
@@ -11,6 +11,8 @@ const TERMINATION_REASONS: Readonly<Record<OrderOf<'terminate'>['reason'], strin
   breach: 'Breach of contract',
   operator: 'The operator’s decision',
 };
+
+const GIVING_UP: readonly OrderKind[] = ['stop-add-on', 'return-equipment', 'write-off-equipment'];
 
 interface Context {
   readonly kind: OrderKind;
@@ -23,20 +25,33 @@ interface Context {
 /** The values that a field can take, or undefined for one that is typed in. */
 export function choicesFor(field: string, { kind, view, tariffs, number }: Context): Choice[] | undefined {
   const subscriptions = view?.subscriptions.toReversed() ?? [];
-  const plan = (subscriptions.find((each) => each.number === number) ?? subscriptions[0])?.plan;
-  const offers = tariffs.filter(({ id }) => kind === 'activate' || plan?.startsWith(`${id}/`));
+  // Some packs work only on the number that ordered them, so every number can be named.
+  const numbers = subscriptions.flatMap(({ plan, numbers: held }) => held.map((each) => ({ ...each, plan })));
+  const plan = (numbers.find((each) => each.number === number) ?? numbers[0])?.plan ?? '';
+  const versions = tariffs.filter(({ id }) => kind === 'activate' || plan.startsWith(`${id}/`));
 
   if (field === 'number' && kind !== 'activate')
-    return unique(subscriptions.map((each) => [each.number, `${formatPhone(each.number)} (${each.plan})`]));
-  if (field === 'plan') return offered(offers.flatMap(({ plans }) => plans));
-  if (field === 'item') return offered(offers.flatMap(({ items }) => items));
+    return unique(numbers.map((each) => [each.number, `${formatPhone(each.number)} (${each.plan})`]));
+  if (field === 'plan') return offered(versions.flatMap(({ plans }) => plans));
+  if (field === 'item') {
+    const items = versions.flatMap((version) => [...version.items, ...version.equipment]);
+    // What was taken under an earlier plan can still be given up.
+    const isOnPlan = (plans: readonly string[]): boolean => GIVING_UP.includes(kind) || plans.includes(plan);
+    return offered(items.filter(({ orders, plans }) => orders.includes(kind) && isOnPlan(plans)));
+  }
+  if (field === 'order') {
+    const orders = view?.history.flatMap(({ order }) => (order && order.type !== 'revoke' ? order : [])) ?? [];
+    return unique(
+      orders.reverse().map((order) => [order.id, `${formatTime(order.date)} ${titleOf(order)} (${order.id})`]),
+    );
+  }
   if (field === 'reason' && kind === 'terminate') return unique(Object.entries(TERMINATION_REASONS));
   return undefined;
 }
 
 /** An order can be dated back, so what any version has offered is there. */
 function offered(offers: readonly Offered[]): Choice[] {
-  return unique(offers.map(({ id, label }) => [id, `${id}: ${label}`]));
+  return unique(offers.map(({ id, label }) => [id, `${label} (${id})`]));
 }
 
 function unique(entries: readonly (readonly [value: string, label: string])[]): Choice[] {

@@ -7,7 +7,7 @@ import { Select } from '../ui/field';
 import { Loaded } from '../ui/loaded';
 import { useAnnounce } from '../ui/toast';
 import { OrderFields } from './order-fields';
-import { ORDER_KINDS, type OrderKind } from './order-kinds';
+import { ORDER_KINDS, type OrderKind, titleOf } from './order-kinds';
 import { useOrderId } from './use-order-id';
 
 const ON_ACCOUNT = Object.entries(ORDER_KINDS)
@@ -26,8 +26,9 @@ export function OrderDialog({ view, onPlaced, onClose }: OrderDialogProps): Reac
   const id = useOrderId();
   const announce = useAnnounce();
   const types = useRead('listOrderTypes', {});
+  const tariffs = useRead('listTariffs', {});
   const placing = useWrite('placeOrder', ({ order }) => {
-    announce(`Order ${order.id} was accepted.`);
+    announce(`${titleOf(order)}: order ${order.id} is accepted.`);
     onPlaced?.(order);
     onClose();
   });
@@ -41,7 +42,7 @@ export function OrderDialog({ view, onPlaced, onClose }: OrderDialogProps): Reac
     <Dialog
       title={view ? `New order for ${view.account}` : ORDER_KINDS[kind].label}
       verb="Place the order"
-      canSubmit={schema !== undefined}
+      canSubmit={schema !== undefined && tariffs.isSuccess}
       sending={placing}
       onClose={onClose}
       onSubmit={(values) => placing.mutate({ body: { account: view?.account, ...values, id, type: kind } })}
@@ -50,7 +51,13 @@ export function OrderDialog({ view, onPlaced, onClose }: OrderDialogProps): Reac
         <Select label="Order" choices={ON_ACCOUNT} value={kind} onChange={({ target }) => choose(target.value)} />
       )}
       <Loaded query={types}>
-        {() => schema && <OrderFields key={kind} kind={kind} schema={schema} view={view} />}
+        {() => (
+          <Loaded query={tariffs}>
+            {({ versions }) =>
+              schema && <OrderFields key={kind} kind={kind} schema={schema} tariffs={versions} view={view} />
+            }
+          </Loaded>
+        )}
       </Loaded>
     </Dialog>
   );

@@ -1,50 +1,53 @@
 import { type ReactNode, useState } from 'react';
 import type { OrderType } from '#api/routes/intake';
 import type { AccountView } from '#operations/accounts/show-account';
-import { useRead } from '../api/hooks';
-import { capitalised, inWords, today } from '../format';
-import { Field, Select } from '../ui/field';
+import type { ListedVersion } from '#operations/tariffs/list-tariffs';
+import { inWords, today } from '../format';
+import { type Choice, Field, Select } from '../ui/field';
 import { choicesFor } from './order-choices';
-import { FIELD_LABELS, ORDER_KINDS, type OrderKind } from './order-kinds';
+import { FIELD_HINTS, FIELD_LABELS, ORDER_KINDS, type OrderKind } from './order-kinds';
 
-const DATES = ['date', 'contractStart', 'noticeEnds', 'returnBy'];
+const DATES = ['contractStart', 'noticeEnds', 'returnBy'];
 
 interface OrderFieldsProps {
   readonly kind: OrderKind;
   readonly schema: OrderType['schema'];
+  readonly tariffs: readonly ListedVersion[];
   readonly view?: AccountView;
 }
 
 /** Made from the schema that the server validates with, so no field can be forgotten. */
-export function OrderFields({ kind, schema, view }: OrderFieldsProps): ReactNode {
+export function OrderFields({ kind, schema, tariffs, view }: OrderFieldsProps): ReactNode {
   const [number, setNumber] = useState<string>();
-  const tariffs = useRead('listTariffs', {}).data?.versions ?? [];
-  const isRequired = (name: string): boolean => name === 'date' || schema.required.includes(name);
+  const isRequired = (name: string): boolean =>
+    schema.required.includes(name) || (kind === 'terminate' && name === 'reason');
   const isGiven = (name: string): boolean => name === 'id' || name === 'type' || (name === 'account' && !!view);
   const names = Object.keys(schema.properties).filter((name) => !isGiven(name));
+  const unchanged: Partial<Record<string, string>> = kind === 'change-details' ? { ...view?.buyer } : {};
 
   const control = (name: string): ReactNode => {
-    const { description = '', default: preset } = schema.properties[name] ?? {};
     const required = isRequired(name);
-    const label = (FIELD_LABELS[name] ?? inWords(name)) + (required || preset ? '' : ' (optional)');
-    const defaultValue = typeof preset === 'string' || typeof preset === 'number' ? preset : undefined;
-    const common = { name, label, required, defaultValue };
+    const label = (FIELD_LABELS[name] ?? inWords(name)) + (required ? '' : ' (optional)');
+    const common = { name, label, required, hint: FIELD_HINTS[`${kind} ${name}`] ?? FIELD_HINTS[name] };
 
     const choices = choicesFor(name, { kind, view, tariffs, number });
     if (choices) {
-      const all = required || preset ? choices : [{ value: '', label: 'Any' }, ...choices];
       const onChange = name === 'number' ? setNumber : undefined;
+      const all = [...blankFor(name, required, choices), ...choices];
       return <Select key={name} {...common} choices={all} onChange={({ target }) => onChange?.(target.value)} />;
     }
     if (name === 'date')
       return <Field key={name} {...common} type="date" defaultValue={today()} hint={ORDER_KINDS[kind].date} />;
-    if (DATES.includes(name)) return <Field key={name} {...common} type="date" />;
-    // That a line of text is wanted needs no saying.
-    return (
-      <Field key={name} {...common} hint={description.startsWith('one line') ? undefined : capitalised(description)} />
-    );
+    return <Field key={name} {...common} type={DATES.includes(name) ? 'date' : 'text'} placeholder={unchanged[name]} />;
   };
 
   const rank = (name: string): number => (name === 'note' ? 2 : isRequired(name) ? 0 : 1);
   return <div className="fields">{names.toSorted((left, right) => rank(left) - rank(right)).map(control)}</div>;
+}
+
+/** Nothing that costs money is chosen for the user. */
+function blankFor(name: string, required: boolean, choices: readonly Choice[]): Choice[] {
+  if (!required) return [{ value: '', label: 'Any' }];
+  if (choices.length === 0) return [{ value: '', label: 'There is none for this account' }];
+  return name === 'number' ? [] : [{ value: '', label: 'Choose…' }];
 }

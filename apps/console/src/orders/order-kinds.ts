@@ -1,4 +1,5 @@
 import type { Order } from '#accounts/order-schema';
+import { formatMoney, formatPhone, inWords } from '../format';
 
 export type OrderKind = Order['type'];
 
@@ -36,5 +37,38 @@ export const FIELD_LABELS: Readonly<Partial<Record<string, string>>> = {
   term: 'Term in months',
   extra: 'Further number',
   to: 'To number',
-  order: 'Order id',
+  order: 'Order to revoke',
+  amount: 'Amount in zł',
+  discount: 'Discount in zł',
 };
+
+/** By a field's name, or by the type of order and the name. */
+export const FIELD_HINTS: Readonly<Partial<Record<string, string>>> = {
+  nip: 'For a business.',
+  sim: 'If the plan comes with one.',
+  discount: 'Granted for the whole term.',
+  contractStart: 'For a contract moved in: no activation fee.',
+  billedThrough: 'The last period billed elsewhere, as 2026-03.',
+  noticeEnds: 'The last day of the notice period.',
+  returnBy: 'When lent equipment is due back.',
+  'activate number': 'Nine digits.',
+  'change-plan extra': 'If the plan needs another kind of number.',
+  'charge amount': 'Only for an item billed at cost.',
+  'credit amount': 'Net or gross, as the tariff is billed.',
+  'credit reason': 'In Polish: the subscriber sees it.',
+};
+
+export function titleOf({ type }: Order): string {
+  return type === 'sos' ? 'SOS credit' : inWords(type);
+}
+
+/** An order's own fields, as "number 601 000 101 · plan diallo/kontakt-55". */
+export function detailsOf({ id, type, date, account, ...fields }: Order): string {
+  const shown = (name: string, value: string): string => {
+    if (name === 'amount' || name === 'discount') return `${formatMoney(value)} zł`;
+    return ['number', 'sim', 'extra', 'to'].includes(name) ? formatPhone(value) : value;
+  };
+  return Object.entries(fields)
+    .map(([name, value]) => `${inWords(name).toLowerCase()} ${shown(name, String(value))}`)
+    .join(' · ');
+}

@@ -25,7 +25,7 @@ export function SignIn(): ReactNode {
           Sign in
         </button>
         <small>
-          Users are made on the server, with <code>grosz user add</code>.
+          Users are made with <code>grosz user add</code>.
         </small>
       </Form>
     </main>

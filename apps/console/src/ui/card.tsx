@@ -13,7 +13,7 @@ export function Card({ title, hint, actions, children }: CardProps): ReactNode {
     <section className="card" aria-labelledby={id}>
       <header>
         <h2 id={id}>{title}</h2>
-        <span className="muted grow">{hint}</span>
+        {hint && <span className="hint">{hint}</span>}
         {actions}
       </header>
       {children}

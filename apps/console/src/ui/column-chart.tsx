@@ -22,10 +22,18 @@ export default function ColumnChart({ label, unit, columns, series }: ChartProps
   const exactValue = (column: ChartColumn, name: unknown): string =>
     `${formatMoney(column.values[String(name)] ?? '')} ${unit}`;
   return (
-    <BarChart responsive width="100%" height="100%" data={columns} stackOffset="sign" aria-label={label}>
+    <BarChart
+      responsive
+      width="100%"
+      height="100%"
+      data={columns}
+      stackOffset="sign"
+      margin={{ top: 8, right: 4, bottom: 4, left: 4 }}
+      aria-label={label}
+    >
       <CartesianGrid vertical={false} stroke="var(--line)" />
       <XAxis dataKey="category" {...AXIS} />
-      <YAxis width="auto" niceTicks="snap125" tickFormatter={formatCount} {...AXIS} />
+      <YAxis width="auto" niceTicks="snap125" tickCount={6} interval={0} tickFormatter={formatCount} {...AXIS} />
       <Tooltip
         isAnimationActive={false}
         cursor={{ fill: 'var(--sunken)' }}

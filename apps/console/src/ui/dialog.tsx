@@ -30,7 +30,7 @@ export function Dialog(props: DialogProps): ReactNode {
 
   return (
     <dialog ref={dialog} aria-labelledby={id} onClose={onClose}>
-      <Form className="stack" onSubmit={onSubmit}>
+      <Form className="stack" onSubmit={(values) => sending?.isPending || onSubmit(values)}>
         <h2 id={id}>{title}</h2>
         {children}
         <Failure error={sending?.error ?? null} />
@@ -38,7 +38,8 @@ export function Dialog(props: DialogProps): ReactNode {
           <button type="button" onClick={onClose}>
             Cancel
           </button>
-          <button className="primary" disabled={!canSubmit || sending?.isPending}>
+          {/* Disabling it while it sends would take the keyboard's focus away. */}
+          <button className="primary" disabled={!canSubmit} aria-disabled={sending?.isPending}>
             {verb}
           </button>
         </div>

@@ -22,7 +22,7 @@ export function FileDrop({ label, hint, onFiles }: FileDropProps): ReactNode {
         onDragLeave={() => setOver(false)}
         onDrop={() => setOver(false)}
         onChange={({ currentTarget: input }) => {
-          onFiles([...(input.files ?? [])]);
+          if (input.files?.length) onFiles([...input.files]);
           // The same file, once mended, can then be chosen again.
           input.value = '';
         }}

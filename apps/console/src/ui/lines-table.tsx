@@ -36,7 +36,7 @@ export function LinesTable({ label, lines, basis, total }: LinesTableProps): Rea
 export function LineName({ line }: { line: Pick<Line, 'description' | 'detail'> }): ReactNode {
   return (
     <span lang="pl">
-      {line.description} <span className="muted">{line.detail}</span>
+      {line.description} <span className="line-detail">{line.detail}</span>
     </span>
   );
 }

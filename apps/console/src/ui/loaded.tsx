@@ -1,5 +1,6 @@
 import type { UseQueryResult } from '@tanstack/react-query';
 import type { ReactNode } from 'react';
+import { Refused } from '../api/client';
 import { Failure } from './notice';
 import { Page } from './page';
 
@@ -10,7 +11,9 @@ interface LoadedProps<Data> {
 
 /** A query's data, or else that it is on its way, or why it failed. */
 export function Loaded<Data>({ query, children }: LoadedProps<Data>): ReactNode {
-  if (query.error) return <Failure error={query.error} retry={() => void query.refetch()} />;
+  // Asking again does not change a refusal.
+  const isFinal = query.error instanceof Refused && query.error.status < 500;
+  if (query.error) return <Failure error={query.error} retry={isFinal ? undefined : () => void query.refetch()} />;
   return query.data === undefined ? <Loading /> : children(query.data);
 }
 

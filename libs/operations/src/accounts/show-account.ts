@@ -2,6 +2,7 @@ import { type IQueryHandler, Query, QueryHandler } from '@nestjs/cqrs';
 import type { Buyer } from '#accounts/buyer';
 import { dated } from '#accounts/evolve';
 import { buyerOn, type Timeline } from '#accounts/timeline';
+import type { Order } from '#accounts/order-schema';
 import type { AllowanceUse, Document, Line } from '#billing/document';
 import { allowanceUseOf } from '#billing/issuing/annexes';
 import { paidBy } from '#billing/issuing/receivable';
@@ -9,13 +10,16 @@ import type { Alert } from '#billing/owed/meters';
 import { firstPeriodOf, usageNeeded } from '#billing/reopening';
 import { alertsIn, settle } from '#billing/settle';
 import { type HeldRecords, lastCloseOf } from '#billing/settlement';
-import { Log } from '#event-store/log';
+import { Log, type Recorded } from '#event-store/log';
 import { addPeriods, daysOf, isoDate, type IsoDate, type Period, periodOf } from '#values/calendar';
 import { type Money, negated, sumMoney, toMoney } from '#values/money';
 import type { PhoneNumber } from '#values/phone-number';
 import { NotFound } from '#values/refusal';
 import { dayAt } from '#values/warsaw-time';
 import { loadCatalog } from '../catalog';
+import type { OrderSource } from '../orders/order-events';
+import { parseUsageStream } from '../streams';
+import type { UsageEvent } from '../usage/usage-events';
 import { type AccountFile, factsAt, openAccountFile } from './account-file';
 import { type AccountUsage, loadUsage } from './account-usage';
 import { envelopeOf, type EventSummary, summaryOf } from './event-summary';
@@ -25,6 +29,21 @@ export interface ShowAccountRequest {
   readonly account: string;
   /** An ISO time. Events recorded after it are left out. */
   readonly knownAt?: string;
+}
+
+export interface HistoryEntry extends EventSummary {
+  readonly order?: Order;
+  readonly source?: OrderSource;
+  /** Why the order has no effect. */
+  readonly moot?: string;
+  readonly document?: Pick<Document, 'number' | 'kind' | 'total'>;
+  /** The record that was voided or replaced. */
+  readonly amended?: {
+    readonly id: string;
+    readonly number: PhoneNumber;
+    readonly period: Period;
+    readonly isVoid: boolean;
+  };
 }
 
 export interface AccountView {
@@ -52,8 +71,8 @@ export interface AccountView {
     readonly lines: readonly Line[];
   })[];
   readonly documents: readonly Pick<Document, 'number' | 'kind' | 'period' | 'issueDate' | 'total'>[];
-  /** In the order of the log. `moot` says why an order has no effect. */
-  readonly history: readonly (EventSummary & { readonly moot?: string })[];
+  /** In the order of the log. */
+  readonly history: readonly HistoryEntry[];
 }
 
 export class ShowAccount extends Query<AccountView> {
@@ -156,19 +175,28 @@ function historyOf(file: AccountFile, usage: AccountUsage, { moot }: Timeline): 
     ...file.events.map((event) => ({
       position: event.position,
       ...summaryOf(event),
+      order: event.data.order,
+      source: event.data.source,
       moot: moot.get(event.data.order.id),
     })),
     ...usage.streams.flatMap(({ events }) =>
-      events.map((event) => ({ position: event.position, ...summaryOf(event) })),
+      events.map((event) => ({ position: event.position, ...summaryOf(event), amended: amendedBy(event) })),
     ),
     ...file.history.flatMap(({ event, documents }) =>
       documents.map(({ number, kind, total }) => ({
         position: event.position,
         ...envelopeOf(event),
         summary: `${kind} ${number} issued, for ${total}`,
+        document: { number, kind, total },
       })),
     ),
   ]
     .sort((left, right) => left.position - right.position)
     .map(({ position, ...summary }) => summary);
+}
+
+function amendedBy(event: Recorded<UsageEvent>): HistoryEntry['amended'] {
+  if (event.type !== 'RecordVoided') return undefined;
+  const { number, period } = parseUsageStream(event.stream);
+  return { id: event.data.id, number, period, isVoid: !event.data.replacement };
 }

@@ -15,6 +15,7 @@ import { TariffBook } from '#tariff/tariff-book';
 import { daysOf, isoDate, type Period } from '#values/calendar';
 import { groupBy, ownEntry } from '#values/collections';
 import { type Money, negated, sumMoney, toMoney } from '#values/money';
+import type { PhoneNumber } from '#values/phone-number';
 import { Refusal } from '#values/refusal';
 import { openAccountFile } from '../accounts/account-file';
 import { loadUsage } from '../accounts/account-usage';
@@ -25,6 +26,8 @@ import { changesBetween, type OwedChange } from './owed-changes';
 export interface Supposition {
   /** Ids of the period's records to leave out. */
   readonly without?: readonly string[];
+  /** Whose records those are, where two of the account's numbers have used the same id. */
+  readonly number?: PhoneNumber;
   readonly orders?: readonly Order[];
   /** As if the account's subscriptions had always been on this plan. */
   readonly plan?: string;
@@ -86,12 +89,15 @@ export class WhatIfHandler implements IQueryHandler<WhatIf> {
     ]);
     const run = (sources: Sources): Scenario => scenarioOf(sources, from, through, period);
     const actual = run({ timeline, tariffs, usage: usage.source });
-    const unknown = without.find((id) => ![...actual.records.values()].some((record) => record.id === id));
+    const isMeant = (number: string): boolean => number === (request.number ?? number);
+    const ids = [...actual.records.values()].flatMap(({ id, number }) => (isMeant(number) ? id : []));
+    const unknown = without.find((id) => !ids.includes(id));
     if (unknown !== undefined) throw new Refusal(`Account ${account} has no record ${unknown} in ${period}.`);
     const supposed = run({
       timeline: supposedTimeline,
       tariffs: supposedTariffs,
-      usage: (each, number) => usage.source(each, number).filter(({ id }) => each !== period || !without.includes(id)),
+      usage: (each, number) =>
+        usage.source(each, number).filter(({ id }) => each !== period || !isMeant(number) || !without.includes(id)),
     });
 
     const records = [...new Map([...actual.records, ...supposed.records])].flatMap(([name, { id, number }]) => {

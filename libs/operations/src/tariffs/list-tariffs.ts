@@ -1,6 +1,8 @@
 import { type IQueryHandler, Query, QueryHandler } from '@nestjs/cqrs';
+import type { Order } from '#accounts/order-schema';
+import { offers } from '#accounts/subscription';
 import { Log } from '#event-store/log';
-import type { Price, TariffDefinition } from '#tariff/schema';
+import type { Item, Price, TariffDefinition } from '#tariff/schema';
 import type { Tariff } from '#tariff/tariff';
 import { type IsoDate, toDay } from '#values/calendar';
 import { compareText } from '#values/collections';
@@ -19,6 +21,12 @@ export interface Offered {
   readonly once?: Money;
 }
 
+/** An item or a piece of equipment, with the plans that have it and the types of order that may name it. */
+export interface OfferedItem extends Offered {
+  readonly plans: readonly string[];
+  readonly orders: readonly Order['type'][];
+}
+
 export interface ListedVersion extends Pick<TariffDefinition, 'id' | 'name' | 'basis' | 'billing'> {
   readonly validFrom: IsoDate;
   /** Today's standing. One that is `replaced` has given way to a later publication with the same date. */
@@ -27,7 +35,8 @@ export interface ListedVersion extends Pick<TariffDefinition, 'id' | 'name' | 'b
   readonly publishedAt?: string;
   readonly publishedBy?: string;
   readonly plans: readonly Offered[];
-  readonly items: readonly Offered[];
+  readonly items: readonly OfferedItem[];
+  readonly equipment: readonly OfferedItem[];
 }
 
 /** Every version of every tariff, or of one, by id and date. */
@@ -64,8 +73,10 @@ export class ListTariffsHandler implements IQueryHandler<ListTariffs> {
   }
 }
 
-function offerOf(tariff: Tariff): Pick<ListedVersion, 'plans' | 'items'> {
-  const { plans, items = {} } = tariff.definition;
+function offerOf(tariff: Tariff): Pick<ListedVersion, 'plans' | 'items' | 'equipment'> {
+  const { plans, items = {}, equipment = [] } = tariff.definition;
+  const plansWith = (item: Item): string[] =>
+    Object.entries(plans).flatMap(([id, plan]) => (offers(id, plan, item) ? `${tariff.id}/${id}` : []));
   const money = (price: Price | undefined): Money | undefined =>
     price && toMoney(tariff.priceOf(price));
   return {
@@ -76,12 +87,29 @@ function offerOf(tariff: Tariff): Pick<ListedVersion, 'plans' | 'items'> {
       monthly: money(monthly),
       once: money(activation),
     })),
-    items: Object.entries(items).map(([id, { label, section, monthly, once, setup }]) => ({
+    items: Object.entries(items).map(([id, item]) => ({
       id,
-      label,
-      section,
-      monthly: money(monthly),
-      once: money(once ?? setup),
+      label: item.label,
+      section: item.section,
+      monthly: money(item.monthly),
+      once: money(item.once ?? item.setup),
+      plans: plansWith(item),
+      orders: ordersOf(item),
     })),
+    equipment: equipment.flatMap((terms) =>
+      Object.entries(terms.items).map(([id, { label }]) => ({
+        id,
+        label,
+        section: terms.section,
+        plans: terms.plans.map((plan) => `${tariff.id}/${plan}`),
+        orders: ['lend-equipment', 'return-equipment', 'write-off-equipment'] as const,
+      })),
+    ),
   };
+}
+
+function ordersOf({ packDays, monthly, once, atCost }: Item): Order['type'][] {
+  if (packDays !== undefined) return ['start-add-on'];
+  const asAddOn = monthly ? (['start-add-on', 'stop-add-on'] as const) : [];
+  return (once ?? atCost) ? [...asAddOn, 'charge'] : [...asAddOn];
 }
