@@ -1,7 +1,6 @@
 import { spawnSync } from 'node:child_process';
 import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { auditLedger } from '#operations/finance/audit-ledger';
 import { ImportOrders, ImportOrdersHandler } from '#operations/orders/import-orders';
 import { ImportUsage, ImportUsageHandler } from '#operations/usage/import-usage';
 import { hledgerJournal } from '#printing/journal';
@@ -59,7 +58,7 @@ describe.each(readdirSync(CASES))('%s', (name) => {
       negated(sumMoney([await books.balance('revenue'), await books.balance('liabilities:deferred')])),
     );
     for (const period of [undefined, ...distinct<string>(documents.map(({ period }) => period))]) {
-      expect(await auditLedger(app.log, period)).toEqual([]);
+      expect((await app.audit({ period })).findings).toEqual([]);
     }
   });
 

@@ -52,8 +52,8 @@ export function entitlementsOf(
   return [...held.values()]
     .filter(({ daysOfEach }) => daysOfEach.length > 0)
     .map(({ monthly, daysOfEach }) => ({
-      ...monthly,
       thirtieths: daysOfEach.map((count) => (monthly.wholePeriods || count === wholeMonth ? 30 : Math.min(count, 30))),
+      ...monthly,
     }));
 }
 

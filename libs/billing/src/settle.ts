@@ -39,7 +39,7 @@ export function settle(facts: AccountFacts, history: readonly Settled[], request
   const documents = history.flatMap((settled) => settled.documents);
 
   const services = assess(facts, from, through, carriedInto(from, history));
-  const assessment = { ...services, charges: [...services.charges, ...interestCharges(facts, documents, through)] };
+  const assessment = { periods: services.periods, charges: [...services.charges, ...interestCharges(facts, documents, through)] };
   const comparisons = compare(assessment, withCorrections(documents), facts, request);
   const balance = new RunningBalance(history.at(-1)?.outcome.receivable ?? NOTHING_RECEIVABLE, facts.timeline);
 
@@ -134,7 +134,11 @@ function billsOf(
 ): Draft[] {
   if (unbilled.length === 0) return [];
   const heading = headingOf(facts, tariff, request);
-  const payable = (lines: readonly Line[]): Omit<Extract<Draft, { kind: 'debit-note' }>, 'kind'> => ({
+  const payable = <Kind extends 'invoice' | 'debit-note'>(
+    kind: Kind,
+    lines: readonly Line[],
+  ): { kind: Kind } & Omit<Extract<Draft, { kind: 'debit-note' }>, 'kind'> => ({
+    kind,
     ...heading,
     ...paymentTermsOf(heading, facts),
     lines: inPrintedOrder(lines),
@@ -147,25 +151,21 @@ function billsOf(
   const drafts: Draft[] = [];
 
   if (penalties.length > 0) {
-    const note = payable(penalties);
+    const note = payable('debit-note', penalties);
     balance.note(note.total);
-    drafts.push({ kind: 'debit-note', ...note });
+    drafts.push(note);
   }
   if (taxed.length > 0) {
     // Usage that cost nothing is shown too, so that every record has a line.
     const free = differences.filter(
       ({ line, owed, billed }) => owed === 0 && billed === 0 && isNew(line.servicePeriod) && line.kind === 'usage',
     );
-    const invoice = payable([...taxed, ...free.map(({ line }) => line)]);
+    const invoice = payable('invoice', [...taxed, ...free.map(({ line }) => line)]);
     const periods = assessment.periods.filter(
       ({ subscription, period }) => subscription.tariff === tariff && isNew(period),
     );
-    drafts.push({
-      kind: 'invoice',
-      ...invoice,
-      ...annexesOf(periods, facts.tariffs),
-      balance: balance.invoice(invoice.total, request.issueDate),
-    });
+    const shown = { balance: balance.invoice(invoice.total, request.issueDate) };
+    drafts.push(Object.assign(invoice, annexesOf(periods, facts.tariffs), shown));
   }
   return drafts;
 }

@@ -55,6 +55,8 @@ export const MAX_APPEND_BYTES = 1_000_000;
 export interface EventStore {
   /** Set where the appends of one call are stored in their order, and a throw leaves only the first few stored. */
   readonly appendsInOrder?: boolean;
+  /** Set where another thread can cheaply open the same store by it. It may hold a password. */
+  readonly address?: string;
 
   /**
    * For each append, whether it is now durable; false if its stream had moved on. Each names a different stream.

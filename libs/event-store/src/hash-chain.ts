@@ -1,4 +1,4 @@
-import { createHash } from 'node:crypto';
+import { hash } from 'node:crypto';
 import type { StoredEvent } from './event-store';
 
 /** What a stream's first event is chained to. */
@@ -6,10 +6,8 @@ export const NO_HASH = '';
 
 export function hashOf(previousHash: string, event: Omit<StoredEvent, 'hash' | 'position'>): string {
   const { stream, revision, type, version, effectiveAt, recordedAt, actor } = event;
-  return createHash('sha256')
-    .update(JSON.stringify([previousHash, stream, revision, type, version, effectiveAt, recordedAt, actor]))
-    .update(event.data)
-    .digest('hex');
+  const heading = JSON.stringify([previousHash, stream, revision, type, version, effectiveAt, recordedAt, actor]);
+  return hash('sha256', heading + event.data);
 }
 
 /** A stored event is not what was appended. */

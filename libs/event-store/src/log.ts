@@ -56,15 +56,17 @@ export class Log {
     return this.store.heads(filter);
   }
 
-  decode<F extends Fact>({ version, ...event }: StoredEvent): Recorded<F> {
-    const steps = this.upcasters[event.type] ?? [];
+  decode<F extends Fact>(event: StoredEvent): Recorded<F> {
+    // Named one by one here and in `encode`, because spreading an object costs more than hashing it.
+    const { position, stream, revision, type, version, effectiveAt, recordedAt, actor, hash } = event;
+    const steps = this.upcasters[type] ?? [];
     if (version > steps.length + 1) {
       throw new Error(
-        `event ${event.revision} of stream ${event.stream} was written by a newer Grosz; upgrade to read it`,
+        `event ${revision} of stream ${stream} was written by a newer Grosz; upgrade to read it`,
       );
     }
     const data = steps.slice(version - 1).reduce((older, step) => step(older), JSON.parse(event.data) as unknown);
-    return { ...event, data } as Recorded<F>;
+    return { position, stream, revision, type, effectiveAt, recordedAt, actor, hash, data } as Recorded<F>;
   }
 
   /** The stream's new tail, or undefined if someone else appended first. */
@@ -87,11 +89,12 @@ export class Log {
   private encode({ stream, after, facts }: Write, actor: string, recordedAt: string): Append {
     const expectedRevision = after?.revision ?? 0;
     let hash = after?.hash ?? NO_HASH;
-    const events = facts.map(({ type, effectiveAt, data }, index): EventRecord => {
-      const version = (this.upcasters[type]?.length ?? 0) + 1;
-      const event = { type, version, effectiveAt, recordedAt, actor, data: JSON.stringify(data) };
-      hash = hashOf(hash, { stream, revision: expectedRevision + index + 1, ...event });
-      return { ...event, hash };
+    const events = facts.map((fact, index): EventRecord => {
+      const { type, effectiveAt } = fact;
+      const [version, data] = [(this.upcasters[type]?.length ?? 0) + 1, JSON.stringify(fact.data)];
+      const revision = expectedRevision + index + 1;
+      hash = hashOf(hash, { stream, revision, type, version, effectiveAt, recordedAt, actor, data });
+      return { type, version, effectiveAt, recordedAt, actor, data, hash };
     });
     return { stream, expectedRevision, events };
   }

@@ -1,3 +1,4 @@
+import { entryOf } from '#values/collections';
 import { Exact } from '#values/money';
 
 export type Measure = 'seconds' | 'kB' | 'messages' | 'calls';
@@ -30,9 +31,12 @@ export function parseQuantity(text: string): Quantity | undefined {
     : undefined;
 }
 
+/** Tariffs hold few, and every account asks for them. */
+const checked = new Map<string, Quantity | undefined>();
+
 /** For quantities that the schema has checked. */
 export function quantityOf(text: string): Quantity {
-  const quantity = parseQuantity(text);
+  const quantity = entryOf(checked, text, () => parseQuantity(text));
   if (!quantity) throw new RangeError(`"${text}" is not a quantity`);
   return quantity;
 }

@@ -86,7 +86,7 @@ function closed(rated: RatedPeriod): AssessedPeriod {
     leftovers: rated.allowances.leftovers(),
     balance,
   };
-  return { ...rated, movements, carriedOut };
+  return { movements, carriedOut, ...rated };
 }
 
 function usageCharges(assessed: readonly AssessedPeriod[]): Charge[] {

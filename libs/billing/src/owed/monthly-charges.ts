@@ -21,21 +21,21 @@ export function monthlyCharges(subscription: Subscription, period: Period, tarif
         const why = entitlement.wholePeriods ? 'for any part of a month' : 'for a whole month';
         const working = `${times}${toMoney(price)}, the full price ${why}.`;
         return chargeOf(subscription, {
-          ...common,
           unitPrice: price,
           quantity: thirtieths.length,
           unit: 'mies.',
           working,
+          ...common,
         });
       }
       const [days, amount] = [sumOf(thirtieths, Number), amountOf(entitlement)];
       const counted = thirtieths.length > 1 ? `, counted over all ${thirtieths.length} of them` : '';
       const working = `${toMoney(price)} × ${days} active days / 30${counted} = ${toMoney(amount)}, rounded half up.`;
       return chargeOf(subscription, {
-        ...common,
         unitPrice: amount,
         detail: `${days}/30 z ${formatZloty(toMoney(price))}`,
         working,
+        ...common,
       });
     });
 }

@@ -25,7 +25,7 @@ export function oneOffCharges(subscription: Subscription, tariffs: TariffBook): 
     } as const;
     if (unitPrice !== 0)
       charges.push(
-        chargeOf(subscription, { ...once, period: periodOf(day), label, section, order, unitPrice, ...details }),
+        chargeOf(subscription, { period: periodOf(day), label, section, order, unitPrice, ...once, ...details }),
       );
   };
 

@@ -48,7 +48,7 @@ export class PostgresStore implements EventStore {
     const connection = new PostgresConnection(address);
     try {
       await connection.run(Math.min(patienceMs, OPENING_PATIENCE_MS), (query) => prepare(query, connection.name));
-      return new PostgresStore(connection, patienceMs);
+      return new PostgresStore(address, connection, patienceMs);
     } catch (error) {
       await connection.close();
       throw error;
@@ -56,6 +56,7 @@ export class PostgresStore implements EventStore {
   }
 
   private constructor(
+    readonly address: string,
     private readonly connection: PostgresConnection,
     private readonly patienceMs: number,
   ) {}

@@ -1,5 +1,5 @@
 import { resolve } from 'node:path';
-import type { Database, Statement } from 'better-sqlite3';
+import type { Database, Statement, Transaction } from 'better-sqlite3';
 import { checkAppends } from '../append-limits';
 import type { Append, EventStore, Head, HeadFilter, Slice, StoredEvent } from '../event-store';
 import { byStream } from '../held-events';
@@ -33,6 +33,7 @@ export class SqliteStore implements EventStore {
   private readonly windowIsNarrower: Statement<[Required<HeadFilter>], number>;
   private readonly headsByName: Statement<[Required<HeadFilter>], Head>;
   private readonly headsByPosition: Statement<[Required<HeadFilter>], Head>;
+  private readonly inTransaction: Transaction<(work: () => unknown) => unknown>;
 
   static open(file: string): SqliteStore {
     // An absolute path is never taken for one of SQLite's special names, such as ":memory:".
@@ -48,7 +49,7 @@ export class SqliteStore implements EventStore {
   }
 
   private constructor(
-    readonly path: string,
+    readonly address: string,
     private readonly database: Database,
   ) {
     const rows = <Values extends unknown[]>(clauses: string): Statement<Values, Row> =>
@@ -68,6 +69,7 @@ export class SqliteStore implements EventStore {
       .pluck();
     this.headsByName = database.prepare(headsFrom('events INDEXED BY events_by_stream'));
     this.headsByPosition = database.prepare(headsFrom('events NOT INDEXED'));
+    this.inTransaction = database.transaction((work) => work());
   }
 
   append(appends: readonly Append[]): Promise<boolean[]> {
@@ -76,12 +78,15 @@ export class SqliteStore implements EventStore {
       // Left until the first write, so that reading a backup leaves its bytes as they were.
       if (!this.hasWriteAheadLog) await useWriteAheadLog(this.database);
       this.hasWriteAheadLog = true;
-      return this.database.transaction(() => appends.map((append) => this.appendOne(append))).immediate();
+      // Compressed first, so that other writers don't wait for it.
+      const packed = appends.map(({ events }) => events.map(({ data }) => pack(data)));
+      return this.inTransaction.immediate(() => appends.map((append, index) => this.appendOne(append, packed[index]))) as boolean[];
     });
   }
 
   read(slices: readonly Slice[]): Promise<StoredEvent[][]> {
-    return this.attempt(this.database.transaction(() => slices.map((slice) => this.rowsOf(slice).map(eventOf))));
+    const read = (): StoredEvent[][] => slices.map((slice) => this.rowsOf(slice).map(eventOf));
+    return this.attempt(slices.length === 1 ? read : () => this.inTransaction(read) as StoredEvent[][]);
   }
 
   /** Goes through the events with the prefix or those in the window of positions, whichever are fewer. */
@@ -107,12 +112,11 @@ export class SqliteStore implements EventStore {
     return this.attempt(() => void this.database.close());
   }
 
-  private appendOne({ stream, expectedRevision, events }: Append): boolean {
+  private appendOne({ stream, expectedRevision, events }: Append, packed: readonly PackedData[] = []): boolean {
     if (this.revisionOf.get(stream) !== expectedRevision) return false;
-    let revision = expectedRevision;
-    for (const { type, version, effectiveAt, recordedAt, actor, hash, data } of events) {
-      this.insert.run(stream, ++revision, type, version, effectiveAt, recordedAt, actor, hash, pack(data));
-    }
+    events.forEach(({ type, version, effectiveAt, recordedAt, actor, hash }, index) => {
+      this.insert.run(stream, expectedRevision + index + 1, type, version, effectiveAt, recordedAt, actor, hash, packed[index]);
+    });
     return true;
   }
 
@@ -137,7 +141,7 @@ export class SqliteStore implements EventStore {
     try {
       return await work();
     } catch (error) {
-      throw explained(this.path, error);
+      throw explained(this.address, error);
     }
   }
 }

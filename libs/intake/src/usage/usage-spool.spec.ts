@@ -1,6 +1,6 @@
 import { groupBy } from '#values/collections';
 import { usageRecord } from '../../../../test/support/usage-files';
-import { UsageSpool } from './usage-spool';
+import { unpackParcel, UsageSpool } from './usage-spool';
 
 const KINDS = [
   { direction: 'in', peer: 'Żabka 🐸', network: 'play' },
@@ -23,7 +23,8 @@ it.each([
   );
   const spool = new UsageSpool(memoryBytes);
   records.forEach((record) => spool.add(record));
-  const groups = [...spool.groups(2000)];
+  const parcels = spool.parcels(2000);
+  const groups = Array.from(parcels, (_, index) => unpackParcel(structuredClone(parcels.at(index))));
   spool.close();
   expect(groups.map(({ length }) => length)).toEqual([2, 2]);
   expect(new Map(groups.flat().map((group) => [group[0]?.number, group]))).toEqual(

@@ -21,6 +21,20 @@ interface Extent {
 interface Bin {
   readonly open: UsageBlock;
   readonly full: (Buffer | Extent)[];
+  records: number;
+}
+
+/** All the records of some numbers, as plain data that a thread can take. */
+export interface UsageParcel {
+  readonly files: readonly string[];
+  readonly blocks: readonly Uint8Array[];
+}
+
+/** Each number's records, in the order in which they were added. */
+export function unpackParcel({ files, blocks }: UsageParcel): UsageRecord[][] {
+  const byNumber = new Map<number, UsageRecord[]>();
+  for (const { buffer, byteOffset, length } of blocks) unpackBlock(Buffer.from(buffer, byteOffset, length), files, byNumber);
+  return [...byNumber.values()];
 }
 
 /**
@@ -38,31 +52,33 @@ export class UsageSpool {
 
   add(record: UsageRecord): void {
     const number = digitsAt(record.number);
-    const bin = (this.bins[number % BINS] ??= { open: new UsageBlock(Buffer.allocUnsafe(BLOCK_BYTES)), full: [] });
+    const bin = (this.bins[number % BINS] ??= { open: new UsageBlock(Buffer.allocUnsafe(BLOCK_BYTES)), full: [], records: 0 });
     if (!bin.open.hasRoomFor(record)) {
       bin.full.push(this.putAway(bin.open.bytes()));
       bin.open.clear();
     }
     if (this.files[this.files.length - 1] !== record.file) this.files.push(record.file);
     bin.open.add(record, number, this.files.length - 1);
+    bin.records++;
   }
 
-  /** Each number's records in the order in which they were added; some numbers at a time, to about `records` in all. */
-  *groups(records: number): Generator<UsageRecord[][]> {
-    let group: UsageRecord[][] = [];
-    let size = 0;
+  /** Everything, in parcels of about `records` each. A parcel is fetched only when it is asked for. */
+  parcels(records: number): { readonly length: number; at(index: number): UsageParcel } {
+    const parcels: (Buffer | Extent)[][] = [];
+    let size = records;
     for (const bin of this.bins) {
       if (!bin) continue;
-      const byNumber = new Map<number, UsageRecord[]>();
-      for (const block of [...bin.full, bin.open.bytes()]) unpackBlock(this.fetch(block), this.files, byNumber);
-      for (const ofNumber of byNumber.values()) {
-        group.push(ofNumber);
-        if ((size += ofNumber.length) < records) continue;
-        yield group;
-        [group, size] = [[], 0];
+      if (size >= records) {
+        parcels.push([]);
+        size = 0;
       }
+      parcels.at(-1)?.push(...bin.full, bin.open.bytes());
+      size += bin.records;
     }
-    if (size > 0) yield group;
+    return {
+      length: parcels.length,
+      at: (index) => ({ files: this.files, blocks: (parcels[index] ?? []).map((block) => this.fetch(block)) }),
+    };
   }
 
   close(): void {

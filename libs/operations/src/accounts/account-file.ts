@@ -94,5 +94,5 @@ export async function currentFacts(
   const revisions = latestRevisions(file, catalog);
   const facts = factsAt(file, catalog, revisions);
   const usage = await loadUsage(log, usageNeeded(facts.timeline, from, through));
-  return { facts: { ...facts, usage: usage.source }, usage, pins: { ...revisions, usage: usage.pins() } };
+  return { facts: { ...facts, usage: usage.source }, usage, pins: { usage: usage.pins(), ...revisions } };
 }

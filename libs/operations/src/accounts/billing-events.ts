@@ -33,12 +33,12 @@ export function settledFact(settlement: Settlement): AccountSettled {
       outcome.drafts,
       (draft) => 4 + draft.lines.length + (draft.kind === 'statement' ? draft.movements.length : 0),
     );
-  if (entries < ENTRIES_BEFORE_DEFLATING) return { ...fact, data: settlement };
+  if (entries < ENTRIES_BEFORE_DEFLATING) return { data: settlement, ...fact };
 
   const deflated = deflateRawSync(JSON.stringify(settlement)).toString('base64');
   if (deflated.length > 0.99 * MAX_APPEND_BYTES)
     throw new Error('its documents are too large for one event; split the account');
-  return { ...fact, data: { deflated } };
+  return { data: { deflated }, ...fact };
 }
 
 export function settlementOf({ data }: AccountSettled): Settlement {
@@ -60,6 +60,6 @@ export function historyOf(events: readonly Recorded<BillingEvent>[]): SettledEnt
       drafts[position] ? [{ number, ...drafts[position] }] : [],
     );
     const { data, ...event } = recorded;
-    return { ...settlement, documents, event, isNumbered: documents.length === drafts.length };
+    return { documents, event, isNumbered: documents.length === drafts.length, ...settlement };
   });
 }

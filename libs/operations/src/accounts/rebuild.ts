@@ -19,8 +19,8 @@ export async function rebuild(
   observer?: RatingObserver,
 ): Promise<Rebuilt> {
   const usage = await loadUsage(log, entry.pins.usage);
-  const facts = { ...factsAt(file, catalog, entry.pins, usage), observer };
-  return { ...settle(facts, historyBefore(file, entry), entry.request), usage };
+  const facts = { observer, ...factsAt(file, catalog, entry.pins, usage) };
+  return { usage, ...settle(facts, historyBefore(file, entry), entry.request) };
 }
 
 export function historyBefore({ history }: AccountFile, entry: SettledEntry): SettledEntry[] {

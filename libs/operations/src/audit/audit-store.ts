@@ -1,21 +1,20 @@
 import { type IQueryHandler, Query, QueryHandler } from '@nestjs/cqrs';
 import type { Order } from '#accounts/order-schema';
-import type { Document } from '#billing/document';
 import { Log } from '#event-store/log';
 import type { Period } from '#values/calendar';
-import { distinct } from '#values/collections';
-import { type Grosze, type Money, toGrosze, toMoney } from '#values/money';
-import { openAccountFile } from '../accounts/account-file';
+import { chunksOf, distinct } from '#values/collections';
+import { type Money, toMoney } from '#values/money';
 import { loadCatalog } from '../catalog';
 import { Closes, readNotes } from '../closing/close-events';
-import { auditLedger } from '../finance/audit-ledger';
+import { auditCashLedger } from '../finance/audit-ledger';
 import type { Progress } from '../progress';
 import { streams } from '../streams';
-import { auditAccount } from './audit-account';
+import { shareOut } from '../threads/share-out';
+import { AUDITING } from './audit-accounts';
 import { BoundedStore } from './bounded-store';
 import { type Finding, Findings } from './findings';
 import { NumberingCheck } from './numbering-check';
-import { SummaryCheck } from './summary-check';
+import { addDrafts, noTotals, SummaryCheck } from './summary-check';
 import { type LastClose, type RecordCounts, UsageCheck } from './usage-check';
 import { type Walk, walkLog } from './walk-log';
 
@@ -43,6 +42,8 @@ export interface AuditReport {
   readonly findingCount: number;
   readonly findings: readonly Finding[];
 }
+
+const ACCOUNTS_A_TASK = 200;
 
 /** Proves that nothing was changed, lost or billed twice. It writes nothing. */
 export class AuditStore extends Query<AuditReport> {
@@ -72,33 +73,34 @@ export class AuditStoreHandler implements IQueryHandler<AuditStore> {
     }
 
     const numbering = new NumberingCheck(walk.heads, findings, period);
-    const summaries = new SummaryCheck();
     const usage = new UsageCheck(walk.heads.values(), period, findings);
-    const [accounts, unread, billed] = [accountsIn(walk), new Set<string>(), { net: 0, vat: 0, total: 0 }];
+    const [accounts, billed] = [accountsIn(walk), noTotals()];
     await numbering.readSeries(log);
     const catalog = await findings.guard('replay', streams.tariffs, () => loadCatalog(log));
+    const closes = await findings.guard('money', streams.closes, () => Closes.read(log));
     if (catalog) {
-      const read = { documents: [] as Document[], orders: [] as Order[] };
-      for (const [index, account] of accounts.entries()) {
-        const documents = await findings.guard('replay', streams.billing(account), async () => {
-          const file = await openAccountFile(log, account);
-          await auditAccount({ log, catalog, period, findings, numbering, usage }, file);
-          summaries.add(file.history);
-          for (const order of file.orders) read.orders.push(order);
-          return file.history.flatMap((entry) => entry.documents);
-        });
-        if (!documents) unread.add(account);
-        for (const document of documents ?? [])
-          if (document.period === (period ?? document.period)) read.documents.push(document);
-        if (index % 100 === 0) progress?.('Replaying accounts', index, accounts.length);
-      }
-      for (const document of read.documents) addTo(billed, document);
+      const [summaries, unread, paymentOrders] = [new SummaryCheck(), new Set<string>(), [] as Order[]];
+      const scope = { period, position: walk.position, closedThrough: closes?.lastClosed };
+      const tasks = chunksOf(accounts, ACCOUNTS_A_TASK).map((chunk) => ({ accounts: chunk, ...scope }));
+      let done = 0;
+      await shareOut(this.log, AUDITING, tasks, (audited) => {
+        for (const finding of audited.findings) findings.add(finding.check, finding.message, finding);
+        for (const account of audited.unread) unread.add(account);
+        for (const fates of audited.fates) usage.take(fates);
+        for (const order of audited.paymentOrders) paymentOrders.push(order);
+        for (const settlement of audited.settlements) {
+          numbering.match(settlement);
+          summaries.add(settlement);
+          const issued = settlement.drafts.slice(0, settlement.numbers.length);
+          addDrafts(billed, issued.filter((draft) => draft.period === (period ?? draft.period)));
+        }
+        progress?.('Replaying accounts', Math.min(++done * ACCOUNTS_A_TASK, accounts.length), accounts.length);
+      });
       numbering.finish(unread);
-      if (unread.size === 0)
-        await findings.guard('money', streams.closes, async () => summaries.finish(await Closes.read(log), findings));
-      const inLedger = await findings.guard('ledger', streams.bank, () => auditLedger(log, period, read));
+      if (closes && unread.size === 0) summaries.finish(closes, findings);
+      const inLedger = await findings.guard('ledger', streams.bank, () => auditCashLedger(log, paymentOrders, period));
       for (const message of inLedger ?? []) findings.add('ledger', message);
-      const lastClose = await findings.guard('usage', streams.closes, () => lastCloseIn(log));
+      const lastClose = closes && (await findings.guard('usage', streams.closes, () => lastCloseIn(log, closes)));
       await usage.finish(log, catalog.tariffs.bookAt(), lastClose, unread);
       if (period === undefined && usage.counts.imported < walk.recordsAccepted) {
         findings.add(
@@ -117,7 +119,7 @@ export class AuditStoreHandler implements IQueryHandler<AuditStore> {
       accounts: accounts.length,
       documents: numbering.documents,
       records: usage.counts,
-      billed: { net: toMoney(billed.net), vat: toMoney(billed.vat), gross: toMoney(billed.total) },
+      billed: { net: toMoney(billed.net), vat: toMoney(billed.vat), gross: toMoney(billed.gross) },
       seals: walk.seals,
       sealsConfirmed: seals.filter((kept) => walk.seals.includes(kept)),
       findingCount: findings.count,
@@ -136,13 +138,7 @@ function accountsIn({ heads }: Walk): string[] {
   );
 }
 
-function addTo(sums: Record<'net' | 'vat' | 'total', Grosze>, document: Document): void {
-  if (document.kind !== 'statement')
-    for (const field of ['net', 'vat', 'total'] as const) sums[field] += toGrosze(document[field]);
-}
-
-async function lastCloseIn(log: Log): Promise<LastClose | undefined> {
-  const closes = await Closes.read(log);
+async function lastCloseIn(log: Log, closes: Closes): Promise<LastClose | undefined> {
   const period = closes.lastClosed;
   if (period === undefined) return undefined;
   const { parked } = await readNotes(log, closes.finishOf(period));

@@ -18,11 +18,13 @@ export class Findings {
   count = 0;
   private readonly seen = new Set<string>();
 
-  add(check: Check, message: string, at?: { readonly stream: string; readonly revision?: number }): void {
+  constructor(private readonly mostKept = MOST_KEPT) {}
+
+  add(check: Check, message: string, at?: Pick<Finding, 'stream' | 'revision'>): void {
     const identity = `${at?.stream} ${at?.revision} ${message}`;
     if (this.seen.has(identity)) return;
     this.count++;
-    if (this.kept.length === MOST_KEPT) return;
+    if (this.kept.length === this.mostKept) return;
     this.seen.add(identity);
     this.kept.push({ check, stream: at?.stream, revision: at?.revision, message });
   }

@@ -1,9 +1,9 @@
 import { documentNumber, parseDocumentNumber } from '#billing/document-number';
 import type { Log, Recorded } from '#event-store/log';
 import type { Period } from '#values/calendar';
-import type { SettledEntry } from '../accounts/billing-events';
 import type { DocumentIssued } from '../documents/numbering';
 import { streams } from '../streams';
+import type { AuditedSettlement } from './audit-accounts';
 import type { Findings } from './findings';
 
 /** Matches every number in every series with one document of one account, and the other way round. */
@@ -36,21 +36,23 @@ export class NumberingCheck {
     }
   }
 
-  match(account: string, { event, documents, isNumbered }: SettledEntry): void {
-    if (!isNumbered)
+  match({ account, period, revision, hash, drafts, numbers }: AuditedSettlement): void {
+    if (period !== (this.period ?? period)) return;
+    const event = { stream: streams.billing(account), revision };
+    if (numbers.length < drafts.length)
       this.findings.add(
         'numbering',
         'has documents without numbers; run the interrupted close or correction again',
         event,
       );
-    documents.forEach(({ number, total }, draft) => {
+    numbers.forEach((number, draft) => {
       const issue = this.unmatched.get(number)?.data;
       this.documents++;
       if (
         issue?.account === account &&
-        issue.settlementHash === event.hash &&
+        issue.settlementHash === hash &&
         issue.draft === draft &&
-        issue.total === total
+        issue.total === drafts[draft]?.total
       ) {
         this.unmatched.delete(number);
       } else {

@@ -1,34 +1,37 @@
 import type { Period } from '#values/calendar';
 import { distinct, entryOf } from '#values/collections';
 import { type Grosze, toGrosze, toMoney } from '#values/money';
-import type { SettledEntry } from '../accounts/billing-events';
 import type { Closes } from '../closing/close-events';
+import type { DraftSummary } from '../documents/numbering';
+import type { AuditedSettlement } from './audit-accounts';
 import type { Findings } from './findings';
 
 type Totals = Record<'net' | 'vat' | 'gross', Grosze> & { documents: number };
 
-const nothing = (): Totals => ({ documents: 0, net: 0, vat: 0, gross: 0 });
+export const noTotals = (): Totals => ({ documents: 0, net: 0, vat: 0, gross: 0 });
+
+/** A prepaid statement counts as a document, but bills nothing. */
+export function addDrafts(totals: Totals, drafts: readonly DraftSummary[]): void {
+  totals.documents += drafts.length;
+  for (const { net, vat, total } of drafts.filter(({ kind }) => kind !== 'statement')) {
+    totals.net += toGrosze(net);
+    totals.vat += toGrosze(vat);
+    totals.gross += toGrosze(total);
+  }
+}
 
 /** Sets the totals that each close reported against the documents that the accounts hold. */
 export class SummaryCheck {
   private readonly issued = new Map<Period, Totals>();
 
-  add(history: readonly SettledEntry[]): void {
-    for (const { request, outcome } of history.filter((entry) => !entry.request.correction)) {
-      const totals = entryOf(this.issued, request.period, nothing);
-      totals.documents += outcome.drafts.length;
-      for (const { net, vat, total } of outcome.drafts.filter(({ kind }) => kind !== 'statement')) {
-        totals.net += toGrosze(net);
-        totals.vat += toGrosze(vat);
-        totals.gross += toGrosze(total);
-      }
-    }
+  add({ period, isCorrection, drafts }: AuditedSettlement): void {
+    if (!isCorrection) addDrafts(entryOf(this.issued, period, noTotals), drafts);
   }
 
   finish(closes: Closes, findings: Findings): void {
     const starts = closes.events.filter((event) => event.type === 'CloseStarted');
     for (const period of distinct(starts.map(({ data }) => data.period))) {
-      const [finish, issued] = [closes.finishOf(period), this.issued.get(period) ?? nothing()];
+      const [finish, issued] = [closes.finishOf(period), this.issued.get(period) ?? noTotals()];
       if (!finish) continue;
       const { summary } = finish.data;
       // The run that lost a race may have billed an account that was opened too late for the winner.

@@ -1,14 +1,12 @@
-import type { UsagePin } from '#billing/settlement';
 import type { Log } from '#event-store/log';
-import type { UsageRecord } from '#rating/usage-record';
 import type { TariffBook } from '#tariff/tariff-book';
 import type { Period } from '#values/calendar';
 import { entryOf, sumOf } from '#values/collections';
-import type { AccountUsage } from '../accounts/account-usage';
 import { ownershipOf } from '../accounts/ownership';
 import { parseUsageStream, streams } from '../streams';
-import { recordCountOf, type UsageEvent } from '../usage/usage-events';
+import { recordCountOf } from '../usage/usage-events';
 import type { Findings } from './findings';
+import { type Fate, FATES, type IdsByFate, type StreamFates } from './record-fates';
 
 /** imported = billed + prepaid + held + voided + notYetClosed. */
 export interface RecordCounts {
@@ -18,13 +16,6 @@ export interface RecordCounts {
   held: number;
   voided: number;
   notYetClosed: number;
-}
-
-type Fate = 'billed' | 'prepaid' | 'held';
-
-export interface Counter {
-  add(period: Period, record: UsageRecord, fate: Fate): void;
-  finish(usage: AccountUsage): void;
 }
 
 /** What the last finished close could be expected to have seen. */
@@ -51,34 +42,15 @@ export class UsageCheck {
     for (const { stream, revision } of heads) if (stream.startsWith(prefix)) this.open.set(stream, revision);
   }
 
-  /** Takes the ratings of one replay, for those of its pins whose rating stands. */
-  counterFor(pins: readonly UsagePin[]): Counter {
-    const rated = new Map<Period, Map<string, { ids: string[]; fates: Fate[] }>>();
-    for (const { period, number } of pins) entryOf(rated, period, () => new Map()).set(number, { ids: [], fates: [] });
-    return {
-      add(period, { number, id }, fate) {
-        const own = rated.get(period)?.get(number);
-        own?.ids.push(id);
-        own?.fates.push(fate);
-      },
-      finish: (usage) => {
-        for (const { period, number, events } of usage.streams) {
-          const own = rated.get(period)?.get(number);
-          if (own) this.take(streams.usage(period, number), events, own.ids, own.fates);
-        }
-      },
-    };
-  }
-
-  private take(stream: string, events: readonly UsageEvent[], ids: readonly string[], fates: readonly Fate[]): void {
-    const imported = sumOf(events, recordCountOf);
-    if (this.open.get(stream) === events.length && ids.length === imported && !this.fates.has(stream)) {
+  take({ stream, revision, imported, counts, ids }: StreamFates): void {
+    const isWhole = this.open.get(stream) === revision && sumOf(FATES, (fate) => counts[fate]) === imported;
+    if (isWhole && !this.fates.has(stream)) {
       this.open.delete(stream);
       this.counts.imported += imported;
-      for (const fate of fates) this.counts[fate]++;
+      for (const fate of FATES) this.counts[fate] += counts[fate];
     } else if (this.open.has(stream)) {
-      const known = entryOf(this.fates, stream, () => new Map<string, Fate>());
-      fates.forEach((fate, index) => known.set(ids[index] ?? '', fate));
+      const [known, idsByFate] = [entryOf(this.fates, stream, () => new Map()), JSON.parse(ids) as IdsByFate];
+      for (const fate of FATES) for (const id of idsByFate[fate]) known.set(id, fate);
     }
   }
 

@@ -13,6 +13,7 @@ import { settledFact } from '../accounts/billing-events';
 import { type Catalog, loadCatalog } from '../catalog';
 import { numberDocuments, type SettlementStub, stubOf } from '../documents/numbering';
 import { streams } from '../streams';
+import type { Job } from '../threads/share-out';
 
 /** A batch of a close's work. It is plain data, so that any thread or host can take it, and is safe to repeat. */
 export interface SettleTask {
@@ -49,6 +50,8 @@ interface Prepared {
   readonly write: Write;
   readonly settlement: Settlement;
 }
+
+export const SETTLING: Job<SettleTask, AccountResult[]> = { file: __filename, run: settleAccounts, tasksWorthAThread: 5 };
 
 /** Settles each account once for the period, however many runs try. One account's failure parks only that account. */
 export async function settleAccounts(log: Log, task: SettleTask): Promise<AccountResult[]> {
@@ -145,5 +148,5 @@ function resultOf(
 ): AccountResult {
   const { pins, outcome } = settlement;
   const { records, held, alerts } = outcome;
-  return { account, settlement: { ...stubOf(account, event, settlement), isNumbered, pins, records }, held, alerts };
+  return { account, settlement: { isNumbered, pins, records, ...stubOf(account, event, settlement) }, held, alerts };
 }

@@ -2,7 +2,8 @@ import type { Log } from '#event-store/log';
 import { chunksOf } from '#values/collections';
 import { loadDocuments } from '../documents/load-documents';
 import type { Progress } from '../progress';
-import { type AccountResult, settleAccounts, type SettleTask } from './settle-accounts';
+import { shareOut } from '../threads/share-out';
+import { type AccountResult, SETTLING, type SettleTask } from './settle-accounts';
 
 /** Plain data, and safe to repeat, like a `SettleTask`. */
 export interface PrintTask {
@@ -35,9 +36,7 @@ export async function printNumbers(log: Log, { numbers, ...options }: PrintTask,
 /** Does everything in this process. */
 export function localWorkforce(log: Log): Workforce {
   return {
-    async settle(tasks, onSettled) {
-      for (const task of tasks) onSettled(await settleAccounts(log, task));
-    },
+    settle: (tasks, onSettled) => shareOut(log, SETTLING, tasks, onSettled),
     print: (task, progress) => printNumbers(log, task, progress),
   };
 }

@@ -27,6 +27,10 @@ export interface Cash {
   readonly bankItems: readonly BankItem[];
 }
 
+export function bearsOnPayments({ type }: Order): boolean {
+  return type === 'payment' || type === 'payment-reversal' || type === 'revoke';
+}
+
 export function paymentsAmong(orders: readonly Order[]): PaymentOrders {
   const revoked = new Set(orders.flatMap((order) => (order.type === 'revoke' ? order.order : [])));
   const payments = orders
@@ -40,7 +44,7 @@ export async function loadPayments(log: Log): Promise<PaymentOrders> {
   const orders: Order[] = [];
   for (const accounts of chunksOf(await allAccounts(log), ACCOUNTS_A_READ)) {
     const events = await log.readMany<OrderAccepted>(accounts.map((id) => ({ stream: streams.account(id) })));
-    for (const { data } of events.flat()) orders.push(data.order);
+    for (const { data } of events.flat()) if (bearsOnPayments(data.order)) orders.push(data.order);
   }
   return paymentsAmong(orders);
 }

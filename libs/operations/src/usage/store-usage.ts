@@ -2,12 +2,14 @@ import { CONFLICT, untilUncontested } from '#event-store/contention';
 import { MAX_APPEND_BYTES } from '#event-store/event-store';
 import type { Log, Tail } from '#event-store/log';
 import { cellsOf } from '#intake/usage/usage-columns';
+import { unpackParcel, type UsageParcel } from '#intake/usage/usage-spool';
 import type { UsageRecord } from '#rating/usage-record';
 import { daysOf, type Period } from '#values/calendar';
 import { groupBy } from '#values/collections';
 import { isoTime, periodAt, startOfDay } from '#values/warsaw-time';
 import { streams } from '../streams';
-import type { ImportTally } from './import-tally';
+import type { Job } from '../threads/share-out';
+import type { RejectedRow } from './import-tally';
 import { judgeUsage, lookalikesAmong, originOf } from './judge-usage';
 import { decodeBatch, encodeBatch, mostBytesOf } from './usage-batch';
 import type { UsageEvent, UsageRecorded } from './usage-events';
@@ -16,6 +18,30 @@ import type { UsageEvent, UsageRecorded } from './usage-events';
 const MOST_BATCH_BYTES = MAX_APPEND_BYTES - 100_000;
 /** Bounds how much of the log is in memory at once when a few new records meet many stored ones. */
 const STREAMS_A_COMMIT = 500;
+
+export interface StoreTask {
+  readonly parcel: UsageParcel;
+  readonly actor: string;
+  readonly dryRun?: boolean;
+}
+
+/** What became of a parcel's records. */
+export interface Stored {
+  accepted: number;
+  duplicates: number;
+  readonly rejected: RejectedRow[];
+  /** Accepted records that say the same as another, and the first of them in words. */
+  lookalikes: number;
+  lookalikeExample: string;
+}
+
+export const STORING: Job<StoreTask, Stored> = { file: __filename, run: storeUsage, tasksWorthAThread: 25 };
+
+export async function storeUsage(log: Log, task: StoreTask): Promise<Stored> {
+  const writer = new UsageWriter(log, task);
+  await writer.write(unpackParcel(task.parcel));
+  return writer.stored;
+}
 
 /** Records that are waiting to go into one stream. */
 interface Delivery {
@@ -29,20 +55,18 @@ interface Delivery {
  * Puts records into their streams. The append that stores a record is also the one that marks it seen, and it holds
  * only if the stream is as it was read: so a crash or a racing import can neither lose a record nor store it twice.
  */
-export class UsageWriter {
-  private lookalikes = 0;
-  private lookalikeExample = '';
+class UsageWriter {
+  readonly stored: Stored = { accepted: 0, duplicates: 0, rejected: [], lookalikes: 0, lookalikeExample: '' };
   private month = { period: '', from: 0, until: 0 };
 
   constructor(
     private readonly log: Log,
-    private readonly tally: ImportTally,
-    private readonly options: { readonly actor: string; readonly dryRun?: boolean },
+    private readonly options: StoreTask,
   ) {}
 
   /** Each item is one number's records, in the order in which they were read. */
-  async write(numbers: Iterable<UsageRecord[]>): Promise<void> {
-    const deliveries = [...numbers].flatMap((records) =>
+  async write(numbers: readonly UsageRecord[][]): Promise<void> {
+    const deliveries = numbers.flatMap((records) =>
       [...groupBy(records, ({ start }) => this.periodAt(start))].map(([period, records]) => ({
         stream: streams.usage(period, records[0]?.number ?? ''),
         records,
@@ -58,14 +82,6 @@ export class UsageWriter {
     }
   }
 
-  finish(): void {
-    if (this.lookalikes === 0) return;
-    this.tally.warn(
-      `${this.lookalikes} of the accepted records may be the same calls sent again under new ids: ` +
-        `${this.lookalikeExample}. Each will be billed unless it is voided.`,
-    );
-  }
-
   /** Reads the streams, and leaves in each delivery only the records that its stream lacks. */
   private async judge(deliveries: readonly Delivery[]): Promise<void> {
     const histories = await this.log.readMany<UsageEvent>(deliveries.map(({ stream }) => ({ stream })));
@@ -75,9 +91,9 @@ export class UsageWriter {
       const known: UsageRecord[] = [];
       for (const event of events) if (event.type === 'UsageRecorded') decodeBatch(number, event.data, known);
       const { fresh, duplicates, conflicts } = judgeUsage(known, delivery.records);
-      this.tally.duplicates += duplicates;
+      this.stored.duplicates += duplicates;
       for (const { record, reason } of conflicts) {
-        this.tally.reject({ file: record.file, line: record.line, id: record.id, reason, cells: cellsOf(record) });
+        this.stored.rejected.push({ file: record.file, line: record.line, id: record.id, reason, cells: cellsOf(record) });
       }
       delivery.records = fresh;
       delivery.after = events.at(-1);
@@ -104,14 +120,14 @@ export class UsageWriter {
   }
 
   private accept(delivery: Delivery, batch: readonly UsageRecord[]): void {
-    this.tally.accepted += batch.length;
+    this.stored.accepted += batch.length;
     delivery.records = delivery.records.slice(batch.length);
     if (!delivery.lookalikes?.size) return;
     for (const record of batch) {
       const original = delivery.lookalikes.get(record);
       if (!original) continue;
-      this.lookalikes++;
-      this.lookalikeExample ||= `${record.id} (${originOf(record)}) repeats ${original.id} (${originOf(original)})`;
+      this.stored.lookalikes++;
+      this.stored.lookalikeExample ||= `${record.id} (${originOf(record)}) repeats ${original.id} (${originOf(original)})`;
     }
   }
 

@@ -2,26 +2,28 @@ import type { Log } from '#event-store/log';
 import { timeZoneNamed, type UsageRow } from '#intake/usage/layout';
 import { UsageRowReader } from '#intake/usage/usage-row';
 import { UsageSpool } from '#intake/usage/usage-spool';
-import { sumOf } from '#values/collections';
 import type { Progress } from '../progress';
+import { shareOut } from '../threads/share-out';
 import { recordImport } from './import-events';
 import type { ImportResult, ImportTally } from './import-tally';
-import { UsageWriter } from './store-usage';
+import { STORING, type StoreTask } from './store-usage';
 
 /** Enough to share a commit's cost, and few enough to die young, which is when garbage is cheap. */
 const RECORDS_A_COMMIT = 10_000;
+
+interface TakeOptions {
+  readonly actor: string;
+  readonly timezone?: string;
+  readonly dryRun?: boolean;
+  readonly progress?: Progress;
+}
 
 /** Reads every source to its end and only then stores, so a file that is refused halfway leaves nothing behind. */
 export async function takeUsage(
   log: Log,
   sources: readonly { readonly name: string; readonly rows: (reader: UsageRowReader) => AsyncIterable<UsageRow[]> }[],
   tally: ImportTally,
-  options: {
-    readonly actor: string;
-    readonly timezone?: string;
-    readonly dryRun?: boolean;
-    readonly progress?: Progress;
-  },
+  options: TakeOptions,
 ): Promise<ImportResult> {
   const { actor, dryRun, progress } = options;
   const zone = timeZoneNamed(options.timezone);
@@ -34,14 +36,7 @@ export async function takeUsage(
         row.skipped ? tally.skip(row.skipped) : spool.add(row.record ?? reader.read(row));
       files.push({ name, rows: await tally.read(name, rows(reader), take, progress) });
     }
-    const writer = new UsageWriter(log, tally, options);
-    let done = 0;
-    for (const numbers of spool.groups(RECORDS_A_COMMIT)) {
-      await writer.write(numbers);
-      done += sumOf(numbers, ({ length }) => length);
-      progress?.(dryRun ? 'Checking' : 'Storing', done, tally.rows);
-    }
-    writer.finish();
+    await storeSpool(log, spool, tally, options);
   } finally {
     spool.close();
   }
@@ -49,4 +44,25 @@ export async function takeUsage(
   const { rows, accepted, duplicates, skipped, rejectedCount: rejected } = result;
   if (accepted > 0 && !dryRun) await recordImport(log, { files, rows, accepted, duplicates, skipped, rejected }, actor);
   return result;
+}
+
+async function storeSpool(log: Log, spool: UsageSpool, tally: ImportTally, options: TakeOptions): Promise<void> {
+  const { actor, dryRun, progress } = options;
+  const parcels = spool.parcels(RECORDS_A_COMMIT);
+  const tasks = { length: parcels.length, at: (index: number): StoreTask => ({ parcel: parcels.at(index), actor, dryRun }) };
+  let [done, lookalikes, example] = [0, 0, ''];
+  await shareOut(log, STORING, tasks, (stored) => {
+    tally.accepted += stored.accepted;
+    tally.duplicates += stored.duplicates;
+    for (const row of stored.rejected) tally.reject(row);
+    lookalikes += stored.lookalikes;
+    example ||= stored.lookalikeExample;
+    done += stored.accepted + stored.duplicates + stored.rejected.length;
+    progress?.(dryRun ? 'Checking' : 'Storing', done, tally.rows);
+  });
+  if (lookalikes === 0) return;
+  tally.warn(
+    `${lookalikes} of the accepted records may be the same calls sent again under new ids: ${example}. ` +
+      'Each will be billed unless it is voided.',
+  );
 }

@@ -18,33 +18,30 @@ import { historyBefore, rebuild } from '../accounts/rebuild';
 import type { Catalog } from '../catalog';
 import { fieldsThatDiffer } from '../disputes/replay-document';
 import type { Findings } from './findings';
-import type { NumberingCheck } from './numbering-check';
-import type { UsageCheck } from './usage-check';
+import { FateCounter, type StreamFates } from './record-fates';
 
 export interface AccountAudit {
   readonly log: Log;
   readonly catalog: Catalog;
   readonly period: Period | undefined;
   readonly findings: Findings;
-  readonly numbering: NumberingCheck;
-  readonly usage: UsageCheck;
 }
 
 /** Replays the account's settlements, and checks that its documents add up to one calculation from scratch. */
-export async function auditAccount(audit: AccountAudit, file: AccountFile): Promise<void> {
-  const { log, catalog, period, findings, numbering, usage } = audit;
+export async function replayAccount(audit: AccountAudit, file: AccountFile): Promise<StreamFates[]> {
+  const { log, catalog, period, findings } = audit;
   const closes = file.history.filter(({ request }) => !request.correction);
   /** The close whose rating of a period is the one that stands. */
   const closeOf = (each: Period): SettledEntry | undefined =>
     closes.findLast(({ request }) => request.from <= each && each <= request.through);
+  const fates: StreamFates[][] = [];
   let lastAssessment: Assessment | undefined;
 
   for (const entry of file.history) {
     const isInScope = entry.request.period === (period ?? entry.request.period);
-    if (isInScope) numbering.match(file.account, entry);
     if (!isInScope && entry !== closeOf(period ?? '')) continue;
 
-    const counted = usage.counterFor(entry.pins.usage.filter((pin) => closeOf(pin.period) === entry));
+    const counted = new FateCounter(entry.pins.usage.filter((pin) => closeOf(pin.period) === entry));
     const observer: RatingObserver = (rating, subscription, each) =>
       counted.add(
         each,
@@ -52,7 +49,7 @@ export async function auditAccount(audit: AccountAudit, file: AccountFile): Prom
         rating.status === 'held' ? 'held' : isPrepaid(subscription) ? 'prepaid' : 'billed',
       );
     const rebuilt = await rebuild(log, file, catalog, entry, observer);
-    counted.finish(rebuilt.usage);
+    fates.push(counted.fatesIn(rebuilt.usage));
     if (!entry.request.correction) lastAssessment = rebuilt.assessment;
 
     if (JSON.stringify(rebuilt.outcome) !== JSON.stringify(entry.outcome)) {
@@ -62,6 +59,7 @@ export async function auditAccount(audit: AccountAudit, file: AccountFile): Prom
     }
   }
   if (period === undefined && lastAssessment) await checkAgainstScratch(audit, file, lastAssessment);
+  return fates.flat();
 }
 
 /** Replays trust what earlier closes carried. This does not, so it would show anything billed twice or never. */

@@ -1,0 +1,76 @@
+import type { Order } from '#accounts/order-schema';
+import type { Document } from '#billing/document';
+import type { Log } from '#event-store/log';
+import type { Period } from '#values/calendar';
+import { openAccountFile } from '../accounts/account-file';
+import type { SettledEntry } from '../accounts/billing-events';
+import { loadCatalog } from '../catalog';
+import { type SettlementStub, stubOf } from '../documents/numbering';
+import { auditDocumentsLedger } from '../finance/audit-ledger';
+import { bearsOnPayments } from '../finance/load-books';
+import { streams } from '../streams';
+import type { Job } from '../threads/share-out';
+import { BoundedStore } from './bounded-store';
+import { type Finding, Findings } from './findings';
+import type { StreamFates } from './record-fates';
+import { replayAccount } from './replay-account';
+
+export interface AuditTask {
+  readonly accounts: readonly string[];
+  readonly period: Period | undefined;
+  /** Where in the log the audit ends. */
+  readonly position: number;
+  readonly closedThrough: Period | undefined;
+}
+
+/** A settlement, as far as the checks across accounts need it. */
+export interface AuditedSettlement extends SettlementStub {
+  readonly period: Period;
+  readonly isCorrection: boolean;
+  /** None if its run was interrupted. */
+  readonly numbers: readonly string[];
+}
+
+export interface AccountsAudited {
+  readonly findings: readonly Finding[];
+  /** Accounts that could not be read or replayed, which is among the findings. */
+  readonly unread: string[];
+  readonly settlements: AuditedSettlement[];
+  readonly fates: StreamFates[];
+  readonly paymentOrders: Order[];
+}
+
+export const AUDITING: Job<AuditTask, AccountsAudited> = { file: __filename, run: auditAccounts, tasksWorthAThread: 5 };
+
+/** All the checks that need only one account at a time. */
+export async function auditAccounts(whole: Log, task: AuditTask): Promise<AccountsAudited> {
+  const { period, closedThrough } = task;
+  const log = whole.over(new BoundedStore(whole.store, task.position));
+  const [catalog, findings] = [await loadCatalog(log), new Findings(Infinity)];
+  const audited: AccountsAudited = { findings: findings.kept, unread: [], settlements: [], fates: [], paymentOrders: [] };
+  const isInScope = (document: Document): boolean => document.period === (period ?? document.period);
+
+  const audit = async (account: string): Promise<true> => {
+    const file = await openAccountFile(log, account);
+    for (const entry of file.history) audited.settlements.push(auditedSettlement(account, entry));
+    for (const order of file.orders.filter(bearsOnPayments)) audited.paymentOrders.push(order);
+    for (const fates of await replayAccount({ log, catalog, period, findings }, file)) audited.fates.push(fates);
+    const documents = file.history.flatMap((entry) => entry.documents).filter(isInScope);
+    for (const message of auditDocumentsLedger(documents, closedThrough))
+      findings.add('ledger', `does not post cleanly: ${message}`, { stream: streams.billing(account) });
+    return true;
+  };
+  for (const account of task.accounts)
+    if (!(await findings.guard('replay', streams.billing(account), () => audit(account)))) audited.unread.push(account);
+  return audited;
+}
+
+function auditedSettlement(account: string, entry: SettledEntry): AuditedSettlement {
+  const { request, documents, event } = entry;
+  return {
+    period: request.period,
+    isCorrection: request.correction !== undefined,
+    numbers: documents.map(({ number }) => number),
+    ...stubOf(account, event, entry),
+  };
+}

@@ -1,0 +1,31 @@
+import { createRequire } from 'node:module';
+import { Piscina } from 'piscina';
+import type { Log } from '#event-store/log';
+import { StoreFailure } from '#event-store/store-failure';
+import { openLog } from '../open-log';
+
+export interface Assignment {
+  readonly file: string;
+  readonly name: string;
+  readonly task: unknown;
+}
+
+/** An error loses its class on the way out of a thread, and callers tell a failing store from other faults. */
+export type Outcome = { readonly result: unknown } | { readonly storeFailure: string };
+
+type Exports = Partial<Record<string, (log: Log, task: unknown) => Promise<unknown>>>;
+
+const load = createRequire(__filename);
+let log: Promise<Log> | undefined;
+
+/** The other end of `shareOut`. */
+export async function perform({ file, name, task }: Assignment): Promise<Outcome> {
+  const run = (load(file) as Exports)[name];
+  if (!run) throw new Error(`${file} does not export ${name}`);
+  try {
+    return { result: await run(await (log ??= openLog(Piscina.workerData as string)), task) };
+  } catch (error) {
+    if (error instanceof StoreFailure) return { storeFailure: error.message };
+    throw error;
+  }
+}
