@@ -1,5 +1,5 @@
 import { spawnSync } from 'node:child_process';
-import { readdirSync, readFileSync } from 'node:fs';
+import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { ImportOrders, ImportOrdersHandler } from '#operations/orders/import-orders';
 import { ImportUsage, ImportUsageHandler } from '#operations/usage/import-usage';
@@ -8,6 +8,7 @@ import { renderDocument } from '#printing/pdf/render-document';
 import { jpkXml } from '#printing/tax/jpk';
 import { distinct } from '#values/collections';
 import { formatZloty, sumMoney, toGrosze, toMoney } from '#values/money';
+import { BOOKS } from '../support/casebooks';
 import { finance } from '../support/finance';
 import { grosz } from '../support/grosz';
 import { textOf } from '../support/pdf';
@@ -19,7 +20,7 @@ const CASES = join(ROOT, 'test/cases');
 const sum = (documents, field: string) => sumMoney(documents.map((document) => document[field]));
 const negated = (money: string) => toMoney(-toGrosze(money));
 
-describe.each(readdirSync(CASES))('%s', (name) => {
+describe.each(BOOKS)('%s', (name) => {
   const book = JSON.parse(readFileSync(join(CASES, name, 'expected.json'), 'utf8'));
   const app = grosz();
   const books = finance(app.log);

@@ -52,9 +52,9 @@ export async function replayAccount(audit: AccountAudit, file: AccountFile): Pro
     fates.push(counted.fatesIn(rebuilt.usage));
     if (!entry.request.correction) lastAssessment = rebuilt.assessment;
 
-    if (JSON.stringify(rebuilt.outcome) !== JSON.stringify(entry.outcome)) {
+    const fields = fieldsThatDiffer(entry.outcome, rebuilt.outcome).join(', ');
+    if (fields !== '') {
       const documents = entry.documents.map(({ number }) => number).join(', ') || 'no documents';
-      const fields = fieldsThatDiffer(entry.outcome, rebuilt.outcome).join(', ');
       findings.add('replay', `(${documents}) does not replay as it was stored; it differs in: ${fields}`, entry.event);
     }
   }

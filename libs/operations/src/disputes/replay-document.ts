@@ -1,3 +1,4 @@
+import { isDeepStrictEqual } from 'node:util';
 import { type IQueryHandler, Query, QueryHandler } from '@nestjs/cqrs';
 import type { Document } from '#billing/document';
 import type { Pins } from '#billing/settlement';
@@ -48,10 +49,13 @@ export async function replay(log: Log, found: Case): Promise<Replay> {
   return { number, identical, differingFields, pdf, total, pins: entry.pins, today: await sinceIssue(log, found) };
 }
 
-/** Compared as they are stored: as JSON. */
+/** Compared as they are stored, as JSON, in which the order of an object's keys means nothing. */
 export function fieldsThatDiffer(stored: object, rebuilt: object): string[] {
-  const [left, right] = [new Map(Object.entries(stored)), new Map(Object.entries(rebuilt))];
+  const [storedJson, rebuiltJson] = [JSON.stringify(stored), JSON.stringify(rebuilt)];
+  if (storedJson === rebuiltJson) return [];
+  const fieldsOf = (json: string): Map<string, unknown> => new Map(Object.entries(JSON.parse(json) as object));
+  const [left, right] = [fieldsOf(storedJson), fieldsOf(rebuiltJson)];
   return distinct([...left.keys(), ...right.keys()]).filter(
-    (field) => JSON.stringify(left.get(field)) !== JSON.stringify(right.get(field)),
+    (field) => !isDeepStrictEqual(left.get(field), right.get(field)),
   );
 }
