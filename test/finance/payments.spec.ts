@@ -145,3 +145,7 @@ it("keeps each seller's register, money and chart apart", async () => {
   expect([await books.balance('201'), await books.balance('assets:bank', { seller: 'TWO' })]).toEqual(['0.00', '0.00']);
   expect(one.seller).not.toHaveProperty('chart');
 });
+
+it.each(['', 'date,amount\n'])('warns of a file with no transactions: %j', async (text) => {
+  expect((await finance(grosz().log).importPayments(text)).warnings).toEqual([expect.stringContaining('is empty')]);
+});

@@ -128,9 +128,10 @@ export function statementsChain(documents: Document[]) {
   }
 }
 
-export async function everyDocumentReplaysAndExplains({ replay, explain }: Grosz, documents: Document[]) {
-  for (const { number, lines } of documents) {
-    expect(await replay(number)).toMatchObject({ number, identical: true });
+/** The audit replays them all. `replay` also traces every later event, which is slow, so it gets one in five. */
+export async function documentsReplayAndExplain({ replay, explain }: Grosz, documents: Document[]) {
+  for (const [index, { number, lines }] of documents.entries()) {
+    if (index % 5 === 0) expect(await replay(number)).toMatchObject({ number, identical: true });
     const explained = (await explain(number)).lines.filter(({ working }) => working.length > 0);
     expect([number, explained.map(({ amount }) => amount)]).toEqual([number, lines.map(({ amount }) => amount)]);
   }

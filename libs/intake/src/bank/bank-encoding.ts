@@ -1,5 +1,5 @@
-import { isUtf8 } from 'node:buffer';
 import { decode, encodingExists } from 'iconv-lite';
+import { isMeantAsUtf8 } from '../table/utf8';
 
 const CODE_PAGES = ['windows-1250', 'iso-8859-2', 'cp852'];
 
@@ -8,7 +8,7 @@ export function decodeBankText(bytes: Buffer, encoding?: string): string {
   if (encoding !== undefined && encodingExists(encoding)) return decode(bytes, encoding);
   if (bytes[0] === 0xff && bytes[1] === 0xfe) return decode(bytes, 'utf-16le');
   if (bytes[0] === 0xfe && bytes[1] === 0xff) return decode(bytes, 'utf-16be');
-  if (isUtf8(bytes)) return decode(bytes, 'utf-8');
+  if (isMeantAsUtf8(bytes)) return decode(bytes, 'utf-8');
   const polishLetters = (text: string): number => text.match(/[ąćęłńóśźż]/gi)?.length ?? 0;
   return CODE_PAGES.map((codePage) => decode(bytes, codePage)).reduce((best, text) =>
     polishLetters(text) > polishLetters(best) ? text : best,

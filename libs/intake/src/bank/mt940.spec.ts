@@ -98,3 +98,7 @@ it.each(['cp852', 'windows-1250', 'iso-8859-2', 'utf-8'])('decodes %s', (encodin
   const text = 'Zażółć gęślą jaźń, ŚLĄSK';
   expect(decodeBankText(encode(text, encoding))).toBe(text);
 });
+
+it('keeps the other letters of UTF-8 with a damaged byte', () => {
+  expect(decodeBankText(Buffer.concat([Buffer.from('Zażółć '), Buffer.of(0xb9)]))).toBe('Zażółć \ufffd');
+});

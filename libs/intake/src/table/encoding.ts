@@ -1,13 +1,12 @@
-import { isAscii, isUtf8 } from 'node:buffer';
+import { isAscii } from 'node:buffer';
 import { TextDecoder } from 'node:util';
 import { Refusal } from '#values/refusal';
 import { peek } from './input-file';
+import { isMeantAsUtf8 } from './utf8';
 
 /** The bytes of ą, ś, ź, Ą, Ś and Ź. The two code pages agree on every other Polish letter. */
 const WINDOWS_LETTERS = [0xb9, 0x9c, 0x9f, 0xa5, 0x8c, 0x8f];
 const ISO_LETTERS = [0xb1, 0xb6, 0xbc, 0xa1, 0xa6, 0xac];
-/** A Polish letter in UTF-8, with each of its bytes read as a character. */
-const UTF8_LETTER = /\xc3[\x93\xb3]|\xc4[\x84-\x87\x98\x99]|\xc5[\x81-\x84\x9a\x9b\xb9-\xbc]|^\xef\xbb\xbf/;
 
 interface Decoder {
   /** Called with no chunk at the end. */
@@ -55,7 +54,7 @@ class DetectingDecoder implements Decoder {
     const end = chunk ? endOfWholeCharacters(bytes) : bytes.length;
     [bytes, this.unfinished] = [bytes.subarray(0, end), bytes.subarray(end)];
     if (isAscii(bytes)) return bytes.toString('latin1');
-    this.isUtf8 ??= isUtf8(bytes) || UTF8_LETTER.test(bytes.toString('latin1'));
+    this.isUtf8 ??= isMeantAsUtf8(bytes);
     return this.isUtf8 ? bytes.toString('utf8') : this.decodeCodePage(bytes);
   }
 

@@ -80,6 +80,11 @@ describe('a bad row costs only itself', () => {
     expect(await cellsOf(`id,name,date\n${row}\n2,"Ola",\n3,Ala,\n`)).toEqual(expected);
   });
 
+  it.each(['Żak', 'Müller'])('a stray byte in UTF-8 whose only other accent is in %s', async (name) => {
+    const content = Buffer.concat([Buffer.from(`id,name\n1,${name}\n2,Ren`), Buffer.of(0xe9, 0x0a)]);
+    expect((await cellsOf(content))[0]).toEqual(['1', name, '']);
+  });
+
   it('a last row that is cut short', async () => {
     expect(await cellsOf(`${CSV}3,Ol`)).toEqual([...CELLS, expect.stringMatching(/cut short/)]);
   });

@@ -1,11 +1,10 @@
 import { isUtf8 } from 'node:buffer';
 import { readFileSync, statSync } from 'node:fs';
 import { messageOf } from '#values/refusal';
+import { isMeantAsUtf8 } from '../table/utf8';
 import { type Place, refuseAt } from './file-problem';
 
 const MAX_BYTES = 1024 * 1024;
-/** A byte-order mark, or an accented letter, in UTF-8. Polish in Windows-1250 never has these bytes together. */
-const UTF8_SIGNS = /^\xef\xbb\xbf|[\xc3-\xc5][\x80-\xbf]/;
 
 /** The text of a small file, as any editor saves it. Trouble is reported at `askedAt`, the place that named it. */
 export function readYamlText(file: string, askedAt: Place): string {
@@ -34,8 +33,8 @@ function encodingOf(bytes: Buffer, file: string): string {
   if ((first === 0xff && second === 0xfe) || second === 0) return 'utf-16le';
   if ((first === 0xfe && second === 0xff) || first === 0) return 'utf-16be';
   if (isUtf8(bytes)) return 'utf-8';
-  const raw = bytes.toString('latin1');
-  if (!UTF8_SIGNS.test(raw)) return 'windows-1250';
-  const line = raw.split('\n').findIndex((text) => !isUtf8(Buffer.from(text, 'latin1'))) + 1;
+  if (!isMeantAsUtf8(bytes)) return 'windows-1250';
+  const lines = bytes.toString('latin1').split('\n');
+  const line = lines.findIndex((text) => !isUtf8(Buffer.from(text, 'latin1'))) + 1;
   return refuseAt({ file, line }, 'this line is not UTF-8, though the rest of the file is; type it again');
 }

@@ -46,6 +46,7 @@ export class ImportPaymentsHandler implements ICommandHandler<ImportPayments> {
     const rows: FileRow[] = [];
     for (const file of request.files) {
       const read = await readBankFile(file, { ...request, warn: tally.warnerFor(file.name) });
+      if (read.length === 0) tally.warn(`${file.name}: the file is empty, or has no transactions`);
       for (const row of read) rows.push({ ...row, file: file.name });
     }
     await record(log, rows, tally, request.actor);
