@@ -10,7 +10,6 @@ sellers:
     virtualAccountPrefix: 9990 0003 7777 # Optional: 12 digits from the bank, to give each customer an account.
     paymentDays: 14 # Optional.
     email: bok@operator.example # Optional.
-    taxOffice: '1471' # Optional; JPK needs it and the email.
     phone: 22 000 00 00 # Optional.
     # With no list of tariffs, this seller sells all that the others don't.
 
