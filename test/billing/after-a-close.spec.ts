@@ -182,3 +182,27 @@ describe('alerts', () => {
     ]);
   });
 });
+
+it.each([false, true])(
+  'takes from no invoice more than it holds for a month (corrected at once: %s)',
+  async (atOnce) => {
+    const g = grosz();
+    await g.subscribe('diallo/kontakt-30', '2026-03-01', MOVED_IN);
+    await g.usage({ id: 'germany', start: '2026-03-05', peer: '+493012345678', seconds: 60 });
+    await g.close('2026-03');
+    // April's invoice nets the two: 3.28 less 1.64.
+    await g.amend('germany');
+    await g.usage({ id: 'usa', start: '2026-03-05', peer: '+12125550123', seconds: 60 });
+    await g.close('2026-04');
+    await g.amend('usa');
+    if (atOnce) await g.correct('FV/DEMO/2026/04/1');
+    await g.close('2026-05..2026-06');
+
+    const corrections = (await g.documents()).filter(({ kind }) => kind === 'correction');
+    expect(corrections.map(({ corrects, net }) => `${corrects} ${net}`).sort()).toEqual([
+      'FV/DEMO/2026/03/1 -1.64',
+      'FV/DEMO/2026/04/1 -1.64',
+    ]);
+    expect((await g.audit()).findings).toEqual([]);
+  },
+);

@@ -2,6 +2,7 @@ import { entryOf, groupBy, sumOf } from '#values/collections';
 import { formatZloty, type Grosze, toGrosze, toMoney } from '#values/money';
 import type { Document, Line } from '../document';
 import { ROUNDING_KEY } from '../owed/usage-charges';
+import { passOnOverdrafts } from './overdrafts';
 import { amountOf } from './totals';
 
 /** An issued document, with the lines of its corrections added to its own. */
@@ -77,12 +78,13 @@ export function allocate(
 ): Allocation {
   const allocation: Allocation = { unbilled: [], corrections: new Map() };
   const open = differences.filter(({ owed, billed }) => owed !== billed);
-  for (const ofOnePeriod of groupBy(open, ({ line }) => line.servicePeriod).values()) {
+  for (const [period, ofOnePeriod] of groupBy(open, ({ line }) => line.servicePeriod)) {
     for (const [home, lines] of linesByHome(ofOnePeriod, billed, preferred)) {
       const amount = amountOf(lines);
       if (!home || amount > 0) allocation.unbilled.push(...lines);
       else if (amount < 0) entryOf(allocation.corrections, home, () => []).push(...lines);
     }
+    passOnOverdrafts(allocation, billed, period);
   }
   return allocation;
 }

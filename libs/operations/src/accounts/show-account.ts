@@ -15,7 +15,7 @@ import { addPeriods, daysOf, isoDate, type IsoDate, type Period, periodOf } from
 import { type Money, negated, sumMoney, toMoney } from '#values/money';
 import type { PhoneNumber } from '#values/phone-number';
 import { NotFound } from '#values/refusal';
-import { dayAt } from '#values/warsaw-time';
+import { dayAt, isoTime } from '#values/warsaw-time';
 import { loadCatalog } from '../catalog';
 import type { OrderSource } from '../orders/order-events';
 import { parseUsageStream } from '../streams';
@@ -90,7 +90,8 @@ export class ShowAccountHandler implements IQueryHandler<ShowAccount> {
     const isKnown = ({ recordedAt }: { recordedAt: string }): boolean =>
       knownAt === undefined || recordedAt <= now.toISOString();
     const [file, catalog] = [knownPart(await openAccountFile(this.log, account), isKnown), await loadCatalog(this.log)];
-    if (file.events.length === 0) throw new NotFound(`Account ${account} was not known at ${knownAt}.`);
+    if (file.events.length === 0)
+      throw new NotFound(`Account ${account} was not known at ${isoTime(Math.floor(now.getTime() / 1000))}.`);
     const countKnown = (events: readonly { recordedAt: string }[]): number => events.findLastIndex(isKnown) + 1;
     const revisions = {
       account: file.events.length,
