@@ -29,11 +29,21 @@ describe('a problem', () => {
     ['a broken address', 400, 'decode', () => ops.send('/api/accounts/%ff')],
     ['a file in another part', 400, 'named "files"', () => ops.upload('/api/imports/usage', files(1), 'file')],
     ['too many files', 400, 'up to 40 files', () => ops.upload('/api/imports/usage', files(41))],
-    ['a form cut short', 400, 'multipart', () => ops.send('/api/imports/usage', raw('multipart/form-data; boundary=b', '--b\r\n'))],
+    [
+      'a form cut short',
+      400,
+      'multipart',
+      () => ops.send('/api/imports/usage', raw('multipart/form-data; boundary=b', '--b\r\n')),
+    ],
     ['an unknown account', 404, 'There is no account Z.', () => ops.send('/api/accounts/Z')],
     ['an unknown job', 404, 'no such job', () => ops.send('/api/jobs/1')],
     ['an unknown route', 404, 'no such route', () => ops.send('/api/invoices')],
-    ['a body over 4 MiB', 413, 'up to 4096 KiB', () => ops.post('/api/usage', { records: [{ id: 'x'.repeat(2 ** 22) }] })],
+    [
+      'a body over 4 MiB',
+      413,
+      'up to 4096 KiB',
+      () => ops.post('/api/usage', { records: [{ id: 'x'.repeat(2 ** 22) }] }),
+    ],
     ['a login over 8 KiB', 413, 'up to 8 KiB', () => app.stranger.post('/api/login', { name: 'x'.repeat(8192) })],
     ['a form for JSON', 415, 'application/json', () => ops.send('/api/usage', raw('text/plain', '{"records":[]}'))],
     ['JSON for a form', 415, 'multipart/form-data', () => ops.post('/api/imports/usage')],
@@ -42,7 +52,12 @@ describe('a problem', () => {
   ])('with %s is a %i', async (_, expected, detail, request) => {
     const { status, headers, body } = await request();
     expect([status, headers.get('Content-Type')]).toEqual([expected, 'application/problem+json; charset=utf-8']);
-    expect(body).toMatchObject({ type: 'about:blank', title: expect.any(String), status, detail: expect.stringContaining(detail) });
+    expect(body).toMatchObject({
+      type: 'about:blank',
+      title: expect.any(String),
+      status,
+      detail: expect.stringContaining(detail),
+    });
   });
 
   it('names each field at fault', async () => {
@@ -65,12 +80,21 @@ describe('a problem', () => {
     expect(await app.stranger.read('/healthz')).toEqual({ status: 'ok' });
     jest.spyOn(app.log.store, 'read').mockRejectedValue(new StoreFailure('The store db.internal cannot be reached.'));
     const login = app.stranger.post('/api/login', { name: 'anna', password: '' });
-    for (const { status, body, headers } of [await login, await app.stranger.send('/healthz'), await ops.send('/api/me')]) {
+    for (const { status, body, headers } of [
+      await login,
+      await app.stranger.send('/healthz'),
+      await ops.send('/api/me'),
+    ]) {
       expect([status, headers.get('Retry-After')]).toEqual([503, '5']);
       expect(body.detail).not.toContain('db.internal');
     }
     expect(app.logged.join('')).toContain('db.internal');
   });
+});
+
+it('is unhealthy while the store does not answer', async () => {
+  jest.spyOn(app.log.store, 'read').mockReturnValue(new Promise(() => {}));
+  expect((await app.stranger.send('/healthz')).status).toBe(503);
 });
 
 describe('the pages', () => {
@@ -105,7 +129,8 @@ describe('the OpenAPI document', () => {
 
   it.each(Object.entries(ROUTES))('describes %s', (name, route) => {
     const path = route.path.replace(/:(\w+)/g, '{$1}');
-    const { operationId, parameters, requestBody, responses, security } = document.paths[path][route.method.toLowerCase()];
+    const { operationId, parameters, requestBody, responses, security } =
+      document.paths[path][route.method.toLowerCase()];
     expect([operationId, security]).toEqual([name, name === 'logIn' ? [] : undefined]);
     expect(Object.keys(responses)).toEqual([String(route.answer.status), 'default']);
     expect(requestBody !== undefined).toBe('body' in route || 'upload' in route);
@@ -119,7 +144,9 @@ describe('the OpenAPI document', () => {
 
   it('is OpenAPI 3.1, and refers only to what it holds', () => {
     expect(document).toMatchObject({ openapi: '3.1.0', info: { title: 'Grosz', version: expect.any(String) } });
-    const references = [...JSON.stringify(document).matchAll(/"\$ref":"#\/([^"]*)"/g)].map(([, path]) => path!.split('/'));
+    const references = [...JSON.stringify(document).matchAll(/"\$ref":"#\/([^"]*)"/g)].map(([, path]) =>
+      path!.split('/'),
+    );
     expect(references).not.toEqual([]);
     for (const path of references) expect(document).toHaveProperty(path);
     expect(document.security.flatMap(Object.keys)).toEqual(Object.keys(document.components.securitySchemes));

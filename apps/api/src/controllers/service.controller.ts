@@ -1,5 +1,6 @@
 import { All, Controller, Get, Header } from '@nestjs/common';
 import { prometheusContentType } from 'prom-client';
+import { firstValueFrom, from, timeout } from 'rxjs';
 import { Log } from '#event-store/log';
 import { streams } from '#operations/streams';
 import { NotFound } from '#values/refusal';
@@ -7,6 +8,9 @@ import { Public } from '../auth/access.guard';
 import { openApiDocument } from '../http/openapi';
 import { failureOf, ProblemError } from '../http/problem';
 import { Telemetry } from '../http/telemetry';
+
+/** A store waits out an outage for far longer than a health check does. */
+const HEALTH_MS = 3000;
 
 @Controller()
 export class ServiceController {
@@ -21,7 +25,7 @@ export class ServiceController {
   @Public()
   async health(): Promise<{ status: 'ok' }> {
     try {
-      await this.log.store.read([{ stream: streams.users, last: 1 }]);
+      await firstValueFrom(from(this.log.store.read([{ stream: streams.users, last: 1 }])).pipe(timeout(HEALTH_MS)));
       return { status: 'ok' };
     } catch (error) {
       // Whatever the cause, a load balancer is to take this server out.
