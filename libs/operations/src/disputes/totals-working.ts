@@ -18,7 +18,7 @@ export function totalsWorking(document: Document): string[] {
     };
     return `The corrected document's lines at ${own.rate}% go from ${original[basis]} to ${corrected[basis]} ${basis}. Its VAT is now ${vatWorking(corrected, basis)}; less the ${original.vat} billed, ${own.vat}.`;
   });
-  if (lines.some(({ vatRate }) => vatRate === null)) working.push('Penalties are outside VAT.');
+  if (lines.some(({ vatRate }) => vatRate === null)) working.push('Penalties and interest are outside VAT.');
   working.push(`${net} net + ${vat} VAT = ${total}.`);
 
   if (document.kind === 'invoice') {

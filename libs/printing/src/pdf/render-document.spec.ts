@@ -200,6 +200,19 @@ describeWith('pdftotext')('other documents', () => {
     ]);
   });
 
+  it("a correction's VAT summary is never split over pages", () => {
+    for (let length = 1; length <= 16; length++) {
+      const lines = Array.from({ length }, (_, index) => line(`Usługa ${index}`, '-1.00'));
+      const pages = textOf(renderDocument({ ...sample.correction, lines })).split(/Strona \d+ z/);
+      expect(pages.find((page) => page.includes('Podsumowanie VAT'))).toContain('Razem korekta');
+    }
+  });
+
+  it('a long name keeps its legal form in one piece', () => {
+    const seller = { ...invoice.seller, name: 'Przykładowa Telefonia Komórkowa sp. z o.o.' };
+    expect(textOf(renderDocument({ ...invoice, seller }))).toMatch(/^sp\. z o\.o\./m);
+  });
+
   it('a dispute report tells what was billed, what was checked and the outcome', () => {
     expectToShow(renderDisputeReport(sample.disputeReport), [
       'Faktura VAT nr FV/DEMO/2026/03/17 z dnia 01.04.2026',
