@@ -8,6 +8,14 @@ describeWith('chromium')('the console, for billing operations', () => {
   const drop = (kind: string, name: string, text: string) =>
     ui.page.getByLabel(new RegExp(`^${kind}`)).setInputFiles({ name, mimeType: 'text/csv', buffer: Buffer.from(text) });
 
+  /** Keeps such requests in the browser until the function that it gives is called. */
+  async function hold(address: string) {
+    let release!: () => void;
+    const released = new Promise<void>((resolve) => (release = resolve));
+    await ui.page.route(address, (route) => released.then(() => route.continue()));
+    return release;
+  }
+
   it('takes an empty store to a closed month and its zip', async () => {
     const { page } = ui;
     await ui.signIn('ops');
@@ -20,7 +28,13 @@ describeWith('chromium')('the console, for billing operations', () => {
     // The server sees what the command line does meanwhile.
     ui.grosz.run('close', '2026-02', '--no-pdf');
     await page.goto('/close');
+    const finishUpload = await hold('**/api/imports/usage');
     await drop('Usage', 'march.csv', USAGE);
+    await ui.press('Close the period…');
+    await ui.expectText('Waiting for your import to finish.');
+    expect(await page.getByRole('button', { name: 'Issue the documents' }).isDisabled()).toBe(true);
+    await ui.press('Cancel');
+    finishUpload();
     await ui.expectText('3 accepted 1 rejected');
     await ui.expectRows('Rejected rows of march.csv', [['5', 'u4', expect.stringContaining('2026-02-30')]]);
     await ui.expectRows('Held records by reason', [[expect.any(String), '1']]);
@@ -43,9 +57,7 @@ describeWith('chromium')('the console, for billing operations', () => {
     await ui.expectText('You have changed the log since this run.');
 
     // So small a close would be over before its progress was seen.
-    let release!: () => void;
-    const released = new Promise<void>((resolve) => (release = resolve));
-    await page.route('**/api/jobs/*', (route) => released.then(() => route.continue()));
+    const release = await hold('**/api/jobs/*');
     await ui.press('Close the period…');
     await ui.expectAccessible();
     await ui.press('Issue the documents');

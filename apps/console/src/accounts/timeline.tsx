@@ -62,8 +62,13 @@ function Entry({ event, onRewind }: { event: HistoryEntry } & Pick<TimelineProps
         {event.moot && <p className="rise">It has no effect: {event.moot}.</p>}
         <small>
           Effective {formatTime(event.effectiveAt).slice(0, 10)} · recorded {recorded} by {event.actor}
-          {event.source && ` · ${event.source.file}, line ${event.source.line}`}
         </small>
+        {event.order && (
+          <small>
+            Order {event.order.id}
+            {event.source && `, from ${event.source.file}, line ${event.source.line}`}
+          </small>
+        )}
       </div>
       <button className="quiet" aria-label={rewind} title={rewind} onClick={() => onRewind(event.recordedAt)}>
         <History aria-hidden />
@@ -84,7 +89,7 @@ function Summary({ order, document, summary }: HistoryEntry): ReactNode {
   if (!order) return <p>{capitalised(summary)}</p>;
   return (
     <p>
-      <strong>{titleOf(order)}</strong> {detailsOf(order)} <span className="muted">({order.id})</span>
+      <strong>{titleOf(order)}</strong> {detailsOf(order)}
     </p>
   );
 }

@@ -28,26 +28,29 @@ export interface JobControl<Kind extends JobKind> {
 export function useJob<Kind extends JobKind>(kind: Kind, period?: Period): JobControl<Kind> {
   const list = useRead('listJobs', {});
   const latest = list.data?.jobs.find((job) => job.kind === kind && job.period === (period ?? job.period));
+  const starting = useMutation({
+    mutationFn: (request: RequestOf<(typeof STARTERS)[Kind]>) => call(STARTERS[kind], request),
+    onSuccess: () => list.refetch(),
+  });
+  // What an earlier close did is in the list of closes, so there is nothing more to ask about it.
+  const isFollowed =
+    latest !== undefined && (kind !== 'close' || isUnfinished(latest) || latest.id === starting.data?.id);
   const followed = useQuery({
     queryKey: ['job', latest?.id],
     queryFn: () => call('showJob', { params: { id: latest?.id ?? '' } }).then(noticeEnd),
-    enabled: latest !== undefined,
+    enabled: isFollowed,
     // A finished job never changes.
     staleTime: ({ state }) => (state.data && !isUnfinished(state.data) ? 'static' : 0),
     gcTime: Infinity,
     refetchInterval: ({ state }) => isUnfinished(state.data) && state.status !== 'error' && POLL_MS,
     refetchIntervalInBackground: true,
   });
-  const starting = useMutation({
-    mutationFn: (request: RequestOf<(typeof STARTERS)[Kind]>) => call(STARTERS[kind], request),
-    onSuccess: () => list.refetch(),
-  });
   const writes = useMutationState({ filters: { mutationKey: WRITES, status: 'success' } });
 
-  const job = (followed.data ?? latest) as Job<Kind> | undefined;
+  const job = ((isFollowed && followed.data) || latest) as Job<Kind> | undefined;
   return {
     job,
-    isBusy: starting.isPending || (job !== undefined && !followed.error && (followed.isPending || isUnfinished(job))),
+    isBusy: starting.isPending || (isFollowed && !followed.error && (followed.isPending || isUnfinished(job))),
     isOutdated: writes.some(({ submittedAt }) => submittedAt > followed.dataUpdatedAt),
     error: starting.error ?? followed.error ?? list.error ?? (job?.problem ? new Error(job.problem.detail) : null),
     start: starting.mutate,

@@ -15,6 +15,8 @@ import { Unfold } from '../ui/unfold';
 import { useParam } from '../ui/use-param';
 import { quantityOf, serviceOf } from '../ui/usage';
 
+const RECORDS_A_PAGE = 15;
+
 export function HeldCard({ period }: { period: Period }): ReactNode {
   const [open, setOpen] = useParam('held');
   const pages = usePages('listHeld', { period });
@@ -57,7 +59,7 @@ function HeldRecords({ period, reason }: { period: Period; reason: string }): Re
   return (
     <PagedTable
       label="Held records"
-      pages={usePages('listHeld', { period, reason })}
+      pages={usePages('listHeld', { period, reason, limit: RECORDS_A_PAGE })}
       columns={[
         { heading: 'Number', cell: ({ number }) => formatPhone(number) },
         { heading: 'Account', cell: ({ account }) => (account ? <AccountLink account={account} /> : 'none') },
