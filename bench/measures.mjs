@@ -69,7 +69,9 @@ export function pdf() {
     const documents = site.run('export', 'documents').stdout.trim().split('\n').map(JSON.parse);
     const printed = site.run('close', PERIOD);
     const { plain } = await measurePdfs(documents);
-    return [compared("a close's PDFs, against plain pdfkit", printed, { seconds: (plain.wallMs * ACCOUNTS) / 1000 }, 0.2)];
+    return [
+      compared("a close's PDFs, against plain pdfkit", printed, { seconds: (plain.wallMs * ACCOUNTS) / 1000 }, 0.2),
+    ];
   });
 }
 
@@ -81,7 +83,11 @@ export function tenfold() {
         const rows = [compared('ten times the month, against one', ten, one, 11)];
         rows.push(alone('  import orders', large.orders), alone('  audit', large.site.run('audit')));
         for (const args of [`replay ${FIRST_INVOICE}`, `explain ${FIRST_INVOICE}`, 'account show A0']) {
-          const sides = [large, tiny].map(({ site }) => () => site.run(...args.split(' ')));
+          const sides = [large, tiny].map(
+            ({ site }) =>
+              () =>
+                site.run(...args.split(' ')),
+          );
           const name = args.replace(/ \S+$/, '');
           rows.push(compared(`${name} there, against a tiny store`, ...(await sideBySide(7, ...sides)), 1.3));
         }

@@ -52,5 +52,10 @@ it('closes and audits on threads to the same grosz as a dry run does on one', ()
   expect(documents.map(({ number, account, total }) => [number, account, total])).toEqual(
     drafts.map(({ account, total }, index) => [`FV/DEMO/2026/03/${index + 1}`, account, total]),
   );
-  expect(grosz.json('audit')).toMatchObject({ ok: true, documents: 2000, records: { billed: 8000 }, billed: { gross } });
+  expect(grosz.json('audit')).toMatchObject({
+    ok: true,
+    documents: 2000,
+    records: { billed: 8000 },
+    billed: { gross },
+  });
 });

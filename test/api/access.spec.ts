@@ -86,13 +86,18 @@ async function walk(role?: Role) {
     statuses[name] = answer.status;
     if (answer.status === 202) expect(await client.ended(answer.body.id)).toMatchObject({ status: 'done' });
     const mediaTypes = answer.status < 400 ? route.answer.mediaTypes : ['application/problem+json'];
-    expect([name, mediaTypes]).toEqual([name, expect.arrayContaining([answer.headers.get('Content-Type')!.split(';')[0]])]);
+    expect([name, mediaTypes]).toEqual([
+      name,
+      expect.arrayContaining([answer.headers.get('Content-Type')!.split(';')[0]]),
+    ]);
   }
   return { app, statuses, added: (await app.events()).slice(before) };
 }
 
 const statusesBy = (statusOf: (name: string, roles: string[]) => number) =>
-  Object.fromEntries(Object.entries(EXPECTED).map(([name, [roles]]) => [name, statusOf(name, ['admin', ...roles.split(' ')])]));
+  Object.fromEntries(
+    Object.entries(EXPECTED).map(([name, [roles]]) => [name, statusOf(name, ['admin', ...roles.split(' ')])]),
+  );
 
 it('knows every route', () => {
   expect(Object.keys(ROUTES).sort()).toEqual(['logIn', ...Object.keys(EXPECTED)].sort());

@@ -41,7 +41,9 @@ describe('logging in', () => {
 
   it("marks the cookie Secure on a proxy's word, if it is told to believe one", async () => {
     const cookieFrom = async (settings: object) =>
-      (await (await withAnna(settings)).logIn(PASSWORD, 'anna', { 'X-Forwarded-Proto': 'https' })).headers.get('Set-Cookie');
+      (await (await withAnna(settings)).logIn(PASSWORD, 'anna', { 'X-Forwarded-Proto': 'https' })).headers.get(
+        'Set-Cookie',
+      );
     expect(await cookieFrom({ behindProxy: true })).toContain('; Secure');
     expect(await cookieFrom({})).not.toContain('; Secure');
   });
@@ -49,9 +51,17 @@ describe('logging in', () => {
   it('answers alike a wrong password, an unknown name and a user without a password', async () => {
     const app = await withAnna();
     await app.user('switch', 'ingest');
-    for (const [password, name] of [['wrong', 'anna'], [PASSWORD, 'nobody'], ['', 'switch']]) {
+    for (const [password, name] of [
+      ['wrong', 'anna'],
+      [PASSWORD, 'nobody'],
+      ['', 'switch'],
+    ]) {
       const { status, body, headers } = await app.logIn(password, name);
-      expect([status, body.detail, headers.get('Set-Cookie')]).toEqual([401, 'The name or the password is wrong.', null]);
+      expect([status, body.detail, headers.get('Set-Cookie')]).toEqual([
+        401,
+        'The name or the password is wrong.',
+        null,
+      ]);
     }
   });
 

@@ -39,7 +39,10 @@ export function settle(facts: AccountFacts, history: readonly Settled[], request
   const documents = history.flatMap((settled) => settled.documents);
 
   const services = assess(facts, from, through, carriedInto(from, history));
-  const assessment = { periods: services.periods, charges: [...services.charges, ...interestCharges(facts, documents, through)] };
+  const assessment = {
+    periods: services.periods,
+    charges: [...services.charges, ...interestCharges(facts, documents, through)],
+  };
   const comparisons = compare(assessment, withCorrections(documents), facts, request);
   const balance = new RunningBalance(history.at(-1)?.outcome.receivable ?? NOTHING_RECEIVABLE, facts.timeline);
 

@@ -61,9 +61,7 @@ export class Log {
     const { position, stream, revision, type, version, effectiveAt, recordedAt, actor, hash } = event;
     const steps = this.upcasters[type] ?? [];
     if (version > steps.length + 1) {
-      throw new Error(
-        `event ${revision} of stream ${stream} was written by a newer Grosz; upgrade to read it`,
-      );
+      throw new Error(`event ${revision} of stream ${stream} was written by a newer Grosz; upgrade to read it`);
     }
     const data = steps.slice(version - 1).reduce((older, step) => step(older), JSON.parse(event.data) as unknown);
     return { position, stream, revision, type, effectiveAt, recordedAt, actor, hash, data } as Recorded<F>;

@@ -7,7 +7,9 @@ const newAttempts = () => new LoginAttempts(new Log(new MemoryStore(), () => new
 it('locks a name out only at the address that failed, and forgets failures on success', () => {
   const attempts = newAttempts();
   for (let count = 0; count < 5; count++) expect(attempts.begin('here', 'anna')).toBe(0);
-  expect([attempts.begin('here', 'anna'), attempts.begin('there', 'anna'), attempts.begin('here', 'jan')]).toEqual([900, 0, 0]);
+  expect([attempts.begin('here', 'anna'), attempts.begin('there', 'anna'), attempts.begin('here', 'jan')]).toEqual([
+    900, 0, 0,
+  ]);
   attempts.succeeded('here', 'anna');
   expect(attempts.begin('here', 'anna')).toBe(0);
 });

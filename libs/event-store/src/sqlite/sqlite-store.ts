@@ -80,7 +80,9 @@ export class SqliteStore implements EventStore {
       this.hasWriteAheadLog = true;
       // Compressed first, so that other writers don't wait for it.
       const packed = appends.map(({ events }) => events.map(({ data }) => pack(data)));
-      return this.inTransaction.immediate(() => appends.map((append, index) => this.appendOne(append, packed[index]))) as boolean[];
+      return this.inTransaction.immediate(() =>
+        appends.map((append, index) => this.appendOne(append, packed[index])),
+      ) as boolean[];
     });
   }
 
@@ -115,7 +117,17 @@ export class SqliteStore implements EventStore {
   private appendOne({ stream, expectedRevision, events }: Append, packed: readonly PackedData[] = []): boolean {
     if (this.revisionOf.get(stream) !== expectedRevision) return false;
     events.forEach(({ type, version, effectiveAt, recordedAt, actor, hash }, index) => {
-      this.insert.run(stream, expectedRevision + index + 1, type, version, effectiveAt, recordedAt, actor, hash, packed[index]);
+      this.insert.run(
+        stream,
+        expectedRevision + index + 1,
+        type,
+        version,
+        effectiveAt,
+        recordedAt,
+        actor,
+        hash,
+        packed[index],
+      );
     });
     return true;
   }

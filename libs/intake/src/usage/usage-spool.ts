@@ -33,7 +33,8 @@ export interface UsageParcel {
 /** Each number's records, in the order in which they were added. */
 export function unpackParcel({ files, blocks }: UsageParcel): UsageRecord[][] {
   const byNumber = new Map<number, UsageRecord[]>();
-  for (const { buffer, byteOffset, length } of blocks) unpackBlock(Buffer.from(buffer, byteOffset, length), files, byNumber);
+  for (const { buffer, byteOffset, length } of blocks)
+    unpackBlock(Buffer.from(buffer, byteOffset, length), files, byNumber);
   return [...byNumber.values()];
 }
 
@@ -52,7 +53,11 @@ export class UsageSpool {
 
   add(record: UsageRecord): void {
     const number = digitsAt(record.number);
-    const bin = (this.bins[number % BINS] ??= { open: new UsageBlock(Buffer.allocUnsafe(BLOCK_BYTES)), full: [], records: 0 });
+    const bin = (this.bins[number % BINS] ??= {
+      open: new UsageBlock(Buffer.allocUnsafe(BLOCK_BYTES)),
+      full: [],
+      records: 0,
+    });
     if (!bin.open.hasRoomFor(record)) {
       bin.full.push(this.putAway(bin.open.bytes()));
       bin.open.clear();

@@ -47,7 +47,13 @@ export async function auditAccounts(whole: Log, task: AuditTask): Promise<Accoun
   const { period, closedThrough } = task;
   const log = whole.over(new BoundedStore(whole.store, task.position));
   const [catalog, findings] = [await loadCatalog(log), new Findings(Infinity)];
-  const audited: AccountsAudited = { findings: findings.kept, unread: [], settlements: [], fates: [], paymentOrders: [] };
+  const audited: AccountsAudited = {
+    findings: findings.kept,
+    unread: [],
+    settlements: [],
+    fates: [],
+    paymentOrders: [],
+  };
   const isInScope = (document: Document): boolean => document.period === (period ?? document.period);
 
   const audit = async (account: string): Promise<true> => {

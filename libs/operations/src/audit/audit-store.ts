@@ -92,7 +92,10 @@ export class AuditStoreHandler implements IQueryHandler<AuditStore> {
           numbering.match(settlement);
           summaries.add(settlement);
           const issued = settlement.drafts.slice(0, settlement.numbers.length);
-          addDrafts(billed, issued.filter((draft) => draft.period === (period ?? draft.period)));
+          addDrafts(
+            billed,
+            issued.filter((draft) => draft.period === (period ?? draft.period)),
+          );
         }
         progress?.('Replaying accounts', Math.min(++done * ACCOUNTS_A_TASK, accounts.length), accounts.length);
       });

@@ -51,7 +51,11 @@ interface Prepared {
   readonly settlement: Settlement;
 }
 
-export const SETTLING: Job<SettleTask, AccountResult[]> = { file: __filename, run: settleAccounts, tasksWorthAThread: 5 };
+export const SETTLING: Job<SettleTask, AccountResult[]> = {
+  file: __filename,
+  run: settleAccounts,
+  tasksWorthAThread: 5,
+};
 
 /** Settles each account once for the period, however many runs try. One account's failure parks only that account. */
 export async function settleAccounts(log: Log, task: SettleTask): Promise<AccountResult[]> {

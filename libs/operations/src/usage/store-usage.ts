@@ -93,7 +93,13 @@ class UsageWriter {
       const { fresh, duplicates, conflicts } = judgeUsage(known, delivery.records);
       this.stored.duplicates += duplicates;
       for (const { record, reason } of conflicts) {
-        this.stored.rejected.push({ file: record.file, line: record.line, id: record.id, reason, cells: cellsOf(record) });
+        this.stored.rejected.push({
+          file: record.file,
+          line: record.line,
+          id: record.id,
+          reason,
+          cells: cellsOf(record),
+        });
       }
       delivery.records = fresh;
       delivery.after = events.at(-1);

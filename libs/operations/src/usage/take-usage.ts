@@ -49,7 +49,10 @@ export async function takeUsage(
 async function storeSpool(log: Log, spool: UsageSpool, tally: ImportTally, options: TakeOptions): Promise<void> {
   const { actor, dryRun, progress } = options;
   const parcels = spool.parcels(RECORDS_A_COMMIT);
-  const tasks = { length: parcels.length, at: (index: number): StoreTask => ({ parcel: parcels.at(index), actor, dryRun }) };
+  const tasks = {
+    length: parcels.length,
+    at: (index: number): StoreTask => ({ parcel: parcels.at(index), actor, dryRun }),
+  };
   let [done, lookalikes, example] = [0, 0, ''];
   await shareOut(log, STORING, tasks, (stored) => {
     tally.accepted += stored.accepted;
