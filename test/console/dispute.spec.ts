@@ -36,6 +36,8 @@ describeWith('chromium')('the console, for disputes and finance', () => {
     await ui.expectText('180 s at 1.64 per 60 s = 4.92');
     await ui.expectAccessible();
 
+    const previews: string[] = [];
+    page.on('request', (request) => request.url().endsWith('/what-if') && previews.push(request.url()));
     await ui.press('Void…');
     await ui.expectRows('Charges that differ', [[expect.any(String), '2026-03', '6.56', '1.64', '−4.92']]);
     await ui.expectAccessible();
@@ -44,6 +46,8 @@ describeWith('chromium')('the console, for disputes and finance', () => {
     // 26.23 net is 32.26 gross.
     await ui.expectText('Billed, with VAT 38.31 zł On today’s log 32.26 zł Difference −6.05 zł');
     await ui.expectText(`Since then Record u1 voided: ${MARKUP} (support,`);
+    // Asked for again, the preview would be refused: the record is void by now.
+    expect(previews).toHaveLength(1);
 
     await ui.press('Correct…');
     await ui.expectText('Total with VAT −6.05', page.getByRole('dialog'));

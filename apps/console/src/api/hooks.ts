@@ -5,6 +5,7 @@ import {
   type UseQueryOptions,
   type UseQueryResult,
 } from '@tanstack/react-query';
+import { flushSync } from 'react-dom';
 import type { ResultOf, RouteName } from '#api/routes/table';
 import { call } from './client';
 import { refreshAll, WRITES } from './query-client';
@@ -31,7 +32,8 @@ export function useWrite<Name extends RouteName>(
     gcTime: Infinity,
     mutationFn: (request: RequestOf<Name>) => call(name, request),
     onSuccess: (result) => {
-      onDone(result);
+      // A form that this closes must be gone first, or its preview would be asked about a write already made.
+      flushSync(() => onDone(result));
       refreshAll();
     },
   });
