@@ -30,7 +30,7 @@ export class Rater implements Circumstances, Benefits {
   private readonly vatRate: number;
   private readonly drawnByRule = new Map<string, number>();
   /** Most records are made at home, on the plan and line of the one before. */
-  private homeTables: Partial<Record<Service, RuleTable>> = {};
+  private readonly homeTables = new Map<Service, RuleTable>();
 
   // The record in hand and its circumstances, which rules and allowances ask about.
   private record!: UsageRecord;
@@ -51,10 +51,9 @@ export class Rater implements Circumstances, Benefits {
   rate(record: UsageRecord, holding: Holding, day: Day): Rating {
     this.turnTo(record, holding, day);
     const rule = isEmpty(record) ? NOTHING_USED : this.ruleAt(record.country);
-    if (!rule?.definition.evenSuspended && isSuspendedOn(this.subscription, day))
-      return this.hold(HOLD_REASONS.suspended);
+    if (!rule?.evenSuspended && isSuspendedOn(this.subscription, day)) return this.hold(HOLD_REASONS.suspended);
     if (!rule) return this.hold(HOLD_REASONS.noRule);
-    if (rule.definition.held !== undefined) return this.hold(rule.definition.held);
+    if (rule.held !== undefined) return this.hold(rule.held);
 
     const isValid = day <= (validityAt(this.subscription, record.start)?.outgoingUntil ?? day);
     const rating = this.price(rule, isValid ? this : NO_BENEFITS);
@@ -67,7 +66,7 @@ export class Rater implements Circumstances, Benefits {
       if (tariff !== this.tariff || plan !== this.plan || holding.line !== this.holding.line) {
         // A version that has dropped the plan must not price it by the rules of the others.
         tariff.plan(plan);
-        this.homeTables = {};
+        this.homeTables.clear();
       }
       [this.day, this.holding, this.tariff, this.plan] = [day, holding, tariff, plan];
     }
@@ -77,18 +76,20 @@ export class Rater implements Circumstances, Benefits {
   private ruleAt(country: string): Rule | undefined {
     const { service, direction, peer } = this.record;
     const isUsual = country === '' && direction === 'out';
-    let table = isUsual ? this.homeTables[service] : undefined;
-    table ??= this.tariff.rulesFor({ plan: this.plan, line: this.holding.line, service, direction, country });
-    if (isUsual) this.homeTables[service] = table;
+    let table = isUsual ? this.homeTables.get(service) : undefined;
+    if (!table) {
+      table = this.tariff.rulesFor({ plan: this.plan, line: this.holding.line, service, direction, country });
+      if (isUsual) this.homeTables.set(service, table);
+    }
     return table.find(peer, this);
   }
 
   private price(rule: Rule, benefits: Benefits): Rating {
     const { record, tariff } = this;
     const parts: ChargePart[] = [];
-    if (rule.definition.plusHomePrice) {
+    if (rule.plusHomePrice) {
       const homeRule = this.ruleAt('');
-      if (!homeRule || homeRule.definition.held !== undefined) return this.hold(HOLD_REASONS.noRule);
+      if (!homeRule || homeRule.held !== undefined) return this.hold(HOLD_REASONS.noRule);
       priceRecord(record, homeRule, NO_BENEFITS, parts);
     }
     const drawn = priceRecord(record, rule, benefits, parts);

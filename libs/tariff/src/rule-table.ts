@@ -1,8 +1,8 @@
 import { entryOf } from '#values/collections';
-import { classifyForeignNumber } from '#values/countries';
+import { classifyForeignNumber } from '#values/foreign-number';
 import { lineKindOf } from '#values/phone-number';
 import type { Rule } from './rule';
-import { ANY_DESTINATION, destinationsOf, locationsOf, rankOf } from './rules';
+import { ANY_DESTINATION, destinationsOf, locationsOf, rankOf, type RuleDefinition } from './rules';
 import type { Zones } from './zones';
 
 /** What a rule may ask about a record beyond its own fields. */
@@ -12,7 +12,7 @@ export interface Circumstances {
   hasAddOn(item: string): boolean;
 }
 
-interface Candidate {
+interface Candidate extends Pick<RuleDefinition, 'addOn' | 'network'> {
   readonly rule: Rule;
   readonly rank: number;
   readonly length: number | undefined;
@@ -29,6 +29,10 @@ const newNode = (): PrefixNode => ({ next: new Map(), candidates: [] });
 export class RuleTable {
   private readonly prefixes = newNode();
   private readonly named = new Map<string, Candidate[]>();
+  /** The names that nearly every record asks for, looked up once. */
+  private readonly any = this.to(ANY_DESTINATION);
+  private readonly fixed = { all: this.to('fixed'), family: this.to('family-fixed') };
+  private readonly mobile = { all: this.to('mobile'), family: this.to('family-mobile') };
 
   /** `locations` are all the names that the subscriber's place goes by. */
   constructor(
@@ -37,26 +41,28 @@ export class RuleTable {
     private readonly zones: Zones,
   ) {
     for (const rule of rules) {
+      const { addOn, network } = rule.definition;
       for (const location of locationsOf(rule.definition).filter((name) => locations.includes(name))) {
         for (const destination of destinationsOf(rule.definition)) {
           const rank = rankOf(rule.definition, destination, location);
-          if (typeof destination === 'string') {
-            entryOf(this.named, destination, () => []).push({ rule, rank, length: undefined });
-          } else this.nodeAt(destination.prefix).candidates.push({ rule, rank, length: destination.length });
+          const isNamed = typeof destination === 'string';
+          const candidates = isNamed ? this.to(destination) : this.nodeAt(destination.prefix).candidates;
+          candidates.push({ rule, rank, length: isNamed ? undefined : destination.length, addOn, network });
         }
       }
     }
   }
 
   find(peer: string, circumstances: Circumstances): Rule | undefined {
-    let best = better(undefined, this.named.get(ANY_DESTINATION), peer, circumstances);
+    let best = better(undefined, this.any, peer, circumstances);
+    if (peer === '') return best?.rule;
     if (peer.includes('@')) return better(best, this.named.get('email'), peer, circumstances)?.rule;
 
     const line = lineKindOf(peer);
     if (line) {
-      best = better(best, this.named.get(line), peer, circumstances);
-      const family = this.named.get(line === 'mobile' ? 'family-mobile' : 'family-fixed');
-      if (family && circumstances.peerIsFamily()) best = better(best, family, peer, circumstances);
+      const { all, family } = line === 'mobile' ? this.mobile : this.fixed;
+      best = better(best, all, peer, circumstances);
+      if (family.length > 0 && circumstances.peerIsFamily()) best = better(best, family, peer, circumstances);
     } else if (peer.startsWith('+')) {
       const { places, kind } = classifyForeignNumber(peer);
       for (const name of ['abroad', `foreign-${kind}`, ...this.zones.of(places, kind)]) {
@@ -70,6 +76,10 @@ export class RuleTable {
       best = better(best, node?.candidates, peer, circumstances);
     }
     return best?.rule;
+  }
+
+  private to(name: string): Candidate[] {
+    return entryOf(this.named, name, () => []);
   }
 
   private nodeAt(prefix: string): PrefixNode {
@@ -86,7 +96,7 @@ function better(
   if (!candidates) return best;
   for (const candidate of candidates) {
     if ((best && candidate.rank <= best.rank) || (candidate.length ?? peer.length) !== peer.length) continue;
-    const { addOn, network } = candidate.rule.definition;
+    const { addOn, network } = candidate;
     if (addOn !== undefined && !circumstances.hasAddOn(addOn)) continue;
     if (network === undefined || network.includes(circumstances.peerNetwork())) best = candidate;
   }

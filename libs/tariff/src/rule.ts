@@ -34,6 +34,7 @@ export interface Draw {
   readonly limit?: { readonly size: number; readonly rate: Rate };
 }
 
+/** All that rating asks of each record's rule is here: definitions come in many shapes, which makes them slow to read. */
 export interface Rule {
   readonly id: string;
   readonly label: string;
@@ -47,14 +48,19 @@ export interface Rule {
   readonly directionsTogether: boolean;
   readonly draws?: Draw;
   readonly surcharge?: { readonly addOn: string; readonly rate: Rate };
+  /** Why its records are held, if they are. */
+  readonly held?: string;
+  readonly evenSuspended: boolean;
+  readonly plusHomePrice: boolean;
+  readonly meter?: string;
 }
 
 type Priced = Partial<Record<'label' | 'section' | 'net' | 'gross' | 'per' | 'step', string>>;
 
 export function compileRule(definition: RuleDefinition, basis: Basis): Rule {
-  const { id, label = id, section = '', draws, surcharge } = definition;
+  const { id, label = id, section = '', draws, surcharge, held, meter } = definition;
   const rateOf = (fields: Priced): Rate => compileRate({ label, section, ...fields }, basis, id);
-  const isPriced = !definition.free && definition.held === undefined;
+  const isPriced = !definition.free && held === undefined;
   const isBanded = isPriced && (definition.bands !== undefined || definition.pulse !== undefined);
   const rate = isPriced && !isBanded ? rateOf(definition) : undefined;
   return {
@@ -74,6 +80,10 @@ export function compileRule(definition: RuleDefinition, basis: Basis): Rule {
         limit: draws.limit && { size: quantityOf(draws.limit.size).hundredths, rate: rateOf(draws.limit) },
       },
     surcharge: surcharge && { addOn: surcharge.addOn, rate: rateOf(surcharge) },
+    held,
+    evenSuspended: definition.evenSuspended ?? false,
+    plusHomePrice: definition.plusHomePrice ?? false,
+    meter,
   };
 }
 

@@ -1,4 +1,5 @@
-import type { Country, ForeignLineKind } from '#values/countries';
+import type { Country } from '#values/countries';
+import type { ForeignLineKind } from '#values/foreign-number';
 import type { TariffDefinition } from './schema';
 
 /** A tariff's zone tables, turned round to answer "which zones is this place in?". */

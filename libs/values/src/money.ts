@@ -40,6 +40,7 @@ export function parseMoney(text: string): Money | undefined {
 
 /** amount × numerator / denominator, rounded once, half away from zero. */
 export function share(amount: Grosze, numerator: number, denominator: number): Grosze {
+  if (amount === 0) return 0;
   if (numerator === denominator) return amount;
   return new Exact(amount).times(numerator).dividedBy(denominator).toDecimalPlaces(0).toNumber() + 0;
 }

@@ -1,5 +1,6 @@
 import { parseBankAccount, parseNip } from './check-digits';
-import { classifyForeignNumber, placesOf } from './countries';
+import { placesOf } from './countries';
+import { classifyForeignNumber } from './foreign-number';
 import { lineKindOf, parseDialledNumber, parsePhoneNumber } from './phone-number';
 
 it('reads every spelling of a Polish number', () => {

@@ -29,7 +29,7 @@ export class Meters {
   ) {}
 
   add({ rule, tariff, record, charge }: Rated, day: Day): void {
-    const kind = rule.definition.meter;
+    const kind = rule.meter;
     const meter = kind === undefined ? undefined : tariff.definition.meters?.[kind];
     if (kind === undefined || !meter) return;
     const total = entryOf(this.totals, kind, () => ({ charge: 0, bytes: 0, reached: new Set<string>() }));

@@ -80,7 +80,7 @@ export class UsageTally {
 }
 
 function grossOf(net: Grosze, period: Period): Grosze {
-  return net === 0 ? 0 : share(net, 100 + vatRateIn(period), 100);
+  return share(net, 100 + vatRateIn(period), 100);
 }
 
 /** Where records are rounded in net, the period's gross is their sum converted once. This makes the lines add up to it. */
