@@ -26,12 +26,12 @@ export async function* delimitedRows(
 
   function read(lines: string[], isEnd: boolean): Row[] {
     const rows: Row[] = [];
-    const shortcut = currentShortcut?.();
+    const readQuickly = currentShortcut?.()?.(lines, nextLine);
     let at = 0;
     while (at < lines.length) {
       const text = lines[at] ?? '';
       const line = nextLine + at;
-      const readAlready = shortcut?.(text, line);
+      const readAlready = readQuickly?.[at];
       if (readAlready) {
         rows.push(readAlready);
         at++;

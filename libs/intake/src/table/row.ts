@@ -11,8 +11,8 @@ export interface Row {
   readonly isRead?: boolean;
 }
 
-/** A quicker way to read some of a delimited file's lines; undefined leaves a line to the ordinary one. */
-export type Shortcut = (text: string, line: number) => Row | undefined;
+/** A quicker way to read a delimited file's lines. It gives undefined for each that it leaves to the ordinary one. */
+export type Shortcut = (lines: readonly string[], firstLine: number) => (Row | undefined)[];
 
 /** Rows travel in batches, because an `await` for each would cost more than reading it. */
 export type Rows<Kind extends Row = Row> = AsyncIterable<Kind[]> | Iterable<Kind[]>;

@@ -34,10 +34,10 @@ export const OWN_LAYOUT: Layout = {
 async function* ownRows(path: string, options: TableOptions, reader: UsageRowReader): AsyncGenerator<UsageRow[]> {
   const shortcutFor = (header: Header, delimiter: string): Shortcut => {
     const plainLines = new PlainLineReader(header, delimiter, reader);
-    return (text, line): UsageRow | undefined => {
-      const record = plainLines.read(text, line);
-      return record && { line, cells: NO_CELLS, isRead: true, record };
-    };
+    return (lines, firstLine) =>
+      plainLines
+        .read(lines, firstLine)
+        .map((record): UsageRow | undefined => record && { line: record.line, cells: NO_CELLS, isRead: true, record });
   };
   try {
     for await (const rows of rowsUnderHeader(path, [...USAGE_COLUMNS, TIME_OF_DAY], options, shortcutFor)) {

@@ -13,7 +13,6 @@ const [ID, NUMBER, START, SERVICE, DIRECTION, PEER, SECONDS, PARTS, BYTES_UP, BY
 const [SPACE, APOSTROPHE, DASH, ZERO, NINE, COLON, EQUALS, LETTER_T, TILDE] = [
   0x20, 0x27, 0x2d, 0x30, 0x39, 0x3a, 0x3d, 0x54, 0x7e,
 ];
-const LONGEST_LINE = 2000;
 const DIRECTIONS: readonly Direction[] = ['out', 'in'];
 
 /**
@@ -22,24 +21,22 @@ const DIRECTIONS: readonly Direction[] = ['out', 'in'];
  * line that it is unsure of goes the ordinary way, and a property test holds the two to the same result.
  */
 export class PlainLineReader {
-  private readonly delimiter: number;
   /** The column of each cell in a line; unread cells share a spare one. */
   private readonly columns: Int32Array;
-  /** By column: where its cell starts and ends in the current line, and its digits as one number, or NaN. */
+  /** By column: where the current line's cell starts and ends in `text`, and its digits as one number, or NaN. */
   private readonly starts: Int32Array;
   private readonly ends: Int32Array;
   private readonly values: Float64Array;
-  /** The current line, also as bytes, which are several times quicker to go through than a string. */
+  /** The lines in hand, each ended by the delimiter; also as codes, which are several times quicker to go through. */
   private text = '';
-  private readonly bytes = Buffer.alloc(LONGEST_LINE * 3);
+  private codes = new Uint16Array(0);
 
   constructor(
     { places, width }: Header,
-    delimiter: string,
+    private readonly delimiter: string,
     private readonly reader: UsageRowReader,
   ) {
     const spare = places.length;
-    this.delimiter = delimiter.charCodeAt(0);
     this.columns = Int32Array.from({ length: width }, (_, place) =>
       places.includes(place) ? places.indexOf(place) : spare,
     );
@@ -48,39 +45,44 @@ export class PlainLineReader {
     this.values = new Float64Array(spare + 1);
   }
 
-  read(text: string, line: number): UsageRecord | undefined {
-    try {
-      return this.scan(text) ? this.recordAt(line) : undefined;
-    } catch (error) {
-      if (error instanceof BadValue) return undefined;
-      throw error;
-    }
+  read(lines: readonly string[], firstLine: number): (UsageRecord | undefined)[] {
+    this.text = [...lines, ''].join(this.delimiter);
+    if (this.codes.length < this.text.length) this.codes = new Uint16Array(2 * this.text.length);
+    Buffer.from(this.codes.buffer).write(this.text, 'utf16le');
+    let start = 0;
+    return lines.map(({ length }, index) => {
+      const isPlain = this.scan(start, start + length);
+      start += length + 1;
+      try {
+        return isPlain ? this.recordAt(firstLine + index) : undefined;
+      } catch (error) {
+        if (error instanceof BadValue) return undefined;
+        throw error;
+      }
+    });
   }
 
-  /** Finds the cells. False if there are too few or too many, or if one may need unquoting or trimming. */
-  private scan(text: string): boolean {
-    const { bytes, delimiter, columns, starts, ends, values } = this;
-    const { length } = text;
-    if (length > LONGEST_LINE || bytes.write(text) !== length) return false;
-    this.text = text;
-    bytes[length] = delimiter;
-    let at = 0;
+  /** Finds a line's cells. False if there are too few or too many, or if one may need unquoting or trimming. */
+  private scan(lineStart: number, lineEnd: number): boolean {
+    const { codes, columns, starts, ends, values } = this;
+    const delimiter = this.delimiter.charCodeAt(0);
+    let at = lineStart;
     for (let place = 0; place < columns.length; place++, at++) {
-      if (at > length) return false;
+      if (at > lineEnd) return false;
       const start = at;
       let value = 0;
-      for (let code; (code = bytes[at] ?? delimiter) !== delimiter; at++) {
+      for (let code; (code = codes[at] ?? delimiter) !== delimiter; at++) {
         if (code >= ZERO && code <= NINE) value = value * 10 + (code - ZERO);
         else if ((code <= APOSTROPHE && code !== SPACE) || code === EQUALS || code > TILDE) return false;
         else value = NaN;
       }
-      if (at > start && (bytes[start] === SPACE || bytes[at - 1] === SPACE)) return false;
+      if (at > start && (codes[start] === SPACE || codes[at - 1] === SPACE)) return false;
       const column = columns[place] ?? 0;
       starts[column] = start;
       ends[column] = at;
       values[column] = value;
     }
-    return at > length;
+    return at > lineEnd;
   }
 
   private recordAt(line: number): UsageRecord | undefined {
@@ -116,17 +118,17 @@ export class PlainLineReader {
 
   private id(): string {
     const length = this.lengthOf(ID);
-    const startsWithLetter = (this.bytes[this.starts[ID] ?? 0] ?? 0) > EQUALS;
+    const startsWithLetter = (this.codes[this.starts[ID] ?? 0] ?? 0) > EQUALS;
     return startsWithLetter && length > 0 && length <= LONGEST_ID ? this.cell(ID) : readId(this.cell(ID));
   }
 
   /** Of `2026-03-02 10:15:00`. */
   private start(): Instant | undefined {
-    const { bytes } = this;
+    const { codes } = this;
     const at = this.starts[START] ?? 0;
-    const isDate = bytes[at + 4] === DASH && bytes[at + 7] === DASH;
+    const isDate = codes[at + 4] === DASH && codes[at + 7] === DASH;
     const isTime =
-      (bytes[at + 10] === SPACE || bytes[at + 10] === LETTER_T) && bytes[at + 13] === COLON && bytes[at + 16] === COLON;
+      (codes[at + 10] === SPACE || codes[at + 10] === LETTER_T) && codes[at + 13] === COLON && codes[at + 16] === COLON;
     if (this.lengthOf(START) !== 19 || !isDate || !isTime) return undefined;
     const day = this.pairAt(at) * 1e6 + this.pairAt(at + 2) * 1e4 + this.pairAt(at + 5) * 100 + this.pairAt(at + 8);
     return this.reader.plainStart(day * 100 + this.pairAt(at + 11), this.pairAt(at + 14), this.pairAt(at + 17));
@@ -134,8 +136,8 @@ export class PlainLineReader {
 
   /** Two digits as a number, or NaN. */
   private pairAt(at: number): number {
-    const tens = (this.bytes[at] ?? 0) - ZERO;
-    const ones = (this.bytes[at + 1] ?? 0) - ZERO;
+    const tens = (this.codes[at] ?? 0) - ZERO;
+    const ones = (this.codes[at + 1] ?? 0) - ZERO;
     return tens >= 0 && tens <= 9 && ones >= 0 && ones <= 9 ? tens * 10 + ones : NaN;
   }
 
@@ -163,7 +165,7 @@ export class PlainLineReader {
     for (const word of words) {
       if (word.length !== length) continue;
       let matched = 0;
-      while (matched < length && word.charCodeAt(matched) === this.bytes[start + matched]) matched++;
+      while (matched < length && word.charCodeAt(matched) === this.codes[start + matched]) matched++;
       if (matched === length) return word;
     }
     return undefined;

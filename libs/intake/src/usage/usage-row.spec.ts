@@ -159,13 +159,15 @@ it('reads a line the quick way only as the ordinary way would', () => {
   const quick = new PlainLineReader({ places: NAMES.map((_, place) => place), width: NAMES.length }, ',', reader);
   let readQuickly = 0;
   fc.assert(
-    fc.property(row, (cells) => {
-      const record = quick.read(cells.join(','), 2);
-      if (!record) return;
-      readQuickly++;
-      expect(record).toEqual(reader.read({ line: 2, cells: cells.map(cleaned) }));
+    fc.property(fc.array(row, { minLength: 4, maxLength: 4 }), (rows) => {
+      const lines = rows.map((cells) => cells.join(','));
+      quick.read(lines, 2).forEach((record, index) => {
+        if (!record) return;
+        readQuickly++;
+        expect(record).toEqual(reader.read({ line: 2 + index, cells: rows[index].map(cleaned) }));
+      });
     }),
-    { seed: 5, numRuns: 10_000 },
+    { seed: 5, numRuns: 2500 },
   );
   expect(readQuickly).toBeGreaterThan(1000);
 });
