@@ -4,6 +4,7 @@ import { messageOf } from '#values/refusal';
 import { EXIT } from './exit-status';
 import { printable, say } from './output';
 import { buildProgram } from './program';
+import { tuneEngine } from './tune-engine';
 
 // A reader such as `head` may stop early, which is no failure of ours.
 process.stdout.on('error', (error: NodeJS.ErrnoException) => {
@@ -11,6 +12,7 @@ process.stdout.on('error', (error: NodeJS.ErrnoException) => {
   process.exit(error.code === 'EPIPE' ? EXIT.done : EXIT.failed);
 });
 
+tuneEngine();
 buildProgram()
   .parseAsync()
   .catch((error: unknown) => {

@@ -55,7 +55,8 @@ export class SqliteStore implements EventStore {
     const rows = <Values extends unknown[]>(clauses: string): Statement<Values, Row> =>
       database.prepare<Values, Row>(`SELECT ${COLUMNS} FROM events ${clauses}`).raw();
     this.range = rows('WHERE stream = ? AND revision BETWEEN ? AND ? ORDER BY revision');
-    this.newest = rows('WHERE stream = ? ORDER BY revision DESC LIMIT ?');
+    // With a bare parameter for its limit, SQLite would plan the statement again on every run.
+    this.newest = rows('WHERE stream = ? ORDER BY revision DESC LIMIT ? + 0');
     this.following = rows(`WHERE position > ? ORDER BY position LIMIT ${PAGE_EVENTS}`);
     this.insert = database.prepare('INSERT INTO events VALUES (NULL, ?, ?, ?, ?, ?, ?, ?, unhex(?), ?)');
     this.revisionOf = database

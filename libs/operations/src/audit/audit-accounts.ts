@@ -40,7 +40,11 @@ export interface AccountsAudited {
   readonly paymentOrders: Order[];
 }
 
-export const AUDITING: Job<AuditTask, AccountsAudited> = { file: __filename, run: auditAccounts, tasksWorthAThread: 5 };
+export const AUDITING: Job<AuditTask, AccountsAudited> = {
+  file: __filename,
+  run: auditAccounts,
+  tasksWorthAThread: 10,
+};
 
 /** All the checks that need only one account at a time. */
 export async function auditAccounts(whole: Log, task: AuditTask): Promise<AccountsAudited> {

@@ -43,7 +43,7 @@ export interface AuditReport {
   readonly findings: readonly Finding[];
 }
 
-const ACCOUNTS_A_TASK = 200;
+const ACCOUNTS_A_TASK = 100;
 
 /** Proves that nothing was changed, lost or billed twice. It writes nothing. */
 export class AuditStore extends Query<AuditReport> {

@@ -34,7 +34,8 @@ export interface CloseRun {
   readonly progress?: Progress;
 }
 
-const ACCOUNTS_A_TASK = 200;
+/** Enough to share a commit's cost, and few enough that no thread is left working alone at the end. */
+const ACCOUNTS_A_TASK = 100;
 
 /**
  * Settles every account, numbers the documents, accounts for the usage and records the result. Each step can be

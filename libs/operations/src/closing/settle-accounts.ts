@@ -54,7 +54,7 @@ interface Prepared {
 export const SETTLING: Job<SettleTask, AccountResult[]> = {
   file: __filename,
   run: settleAccounts,
-  tasksWorthAThread: 5,
+  tasksWorthAThread: 10,
 };
 
 /** Settles each account once for the period, however many runs try. One account's failure parks only that account. */
