@@ -16,7 +16,7 @@ import type { SettledEntry } from '../accounts/billing-events';
 import { usageKnownTo } from '../accounts/known-usage';
 import { historyBefore, rebuild } from '../accounts/rebuild';
 import type { Catalog } from '../catalog';
-import { fieldsThatDiffer } from '../disputes/replay-document';
+import { fieldsThatDiffer } from '../disputes/differing-fields';
 import type { Findings } from './findings';
 import { FateCounter, type StreamFates } from './record-fates';
 

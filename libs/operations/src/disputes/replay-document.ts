@@ -1,12 +1,11 @@
-import { isDeepStrictEqual } from 'node:util';
 import { type IQueryHandler, Query, QueryHandler } from '@nestjs/cqrs';
 import type { Document } from '#billing/document';
 import type { Pins } from '#billing/settlement';
 import { Log } from '#event-store/log';
-import { distinct } from '#values/collections';
 import type { Money } from '#values/money';
 import { rebuild } from '../accounts/rebuild';
 import type { PrintComparison } from '../printing/compare-print';
+import { fieldsThatDiffer } from './differing-fields';
 import { type Case, openCase } from './open-case';
 import { type SinceIssue, sinceIssue } from './since-issue';
 
@@ -47,15 +46,4 @@ export async function replay(log: Log, found: Case): Promise<Replay> {
   const pdf = rebuilt ? await comparePrint(log, rebuilt) : 'different';
   const identical = differingFields.length === 0 && pdf !== 'different';
   return { number, identical, differingFields, pdf, total, pins: entry.pins, today: await sinceIssue(log, found) };
-}
-
-/** Compared as they are stored, as JSON, in which the order of an object's keys means nothing. */
-export function fieldsThatDiffer(stored: object, rebuilt: object): string[] {
-  const [storedJson, rebuiltJson] = [JSON.stringify(stored), JSON.stringify(rebuilt)];
-  if (storedJson === rebuiltJson) return [];
-  const fieldsOf = (json: string): Map<string, unknown> => new Map(Object.entries(JSON.parse(json) as object));
-  const [left, right] = [fieldsOf(storedJson), fieldsOf(rebuiltJson)];
-  return distinct([...left.keys(), ...right.keys()]).filter(
-    (field) => !isDeepStrictEqual(left.get(field), right.get(field)),
-  );
 }

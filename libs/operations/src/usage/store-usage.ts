@@ -67,7 +67,7 @@ class UsageWriter {
   /** Each item is one number's records, in the order in which they were read. */
   async write(numbers: readonly UsageRecord[][]): Promise<void> {
     const deliveries = numbers.flatMap((records) =>
-      [...groupBy(records, ({ start }) => this.periodAt(start))].map(([period, records]) => ({
+      this.byPeriod(records).map(([period, records]) => ({
         stream: streams.usage(period, records[0]?.number ?? ''),
         records,
       })),
@@ -137,7 +137,13 @@ class UsageWriter {
     }
   }
 
-  /** Neighbouring records are nearly always of the same month. */
+  /** Nearly always, all of a number's records are of the same month as the last number's. */
+  private byPeriod(records: UsageRecord[]): [Period, UsageRecord[]][] {
+    const { period, from, until } = this.month;
+    if (records.every(({ start }) => start >= from && start < until)) return [[period, records]];
+    return [...groupBy(records, ({ start }) => this.periodAt(start))];
+  }
+
   private periodAt(start: number): Period {
     if (start < this.month.from || start >= this.month.until) {
       const period = periodAt(start);

@@ -1,4 +1,4 @@
-import { fieldsThatDiffer } from './replay-document';
+import { fieldsThatDiffer } from './differing-fields';
 
 it('compares a replay by its values, so that a later version may build the same document in another order', () => {
   const stored = { total: '1.00', lines: [{ amount: '0.40', unit: 'szt.' }, { amount: '0.60' }] };
