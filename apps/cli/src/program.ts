@@ -59,7 +59,7 @@ export function buildProgram(): Command {
     .showHelpAfterError('Add --help to see how it is called.')
     .addHelpText(
       'after',
-      '\nExit status: 0 done, 1 refused or failed, 2 wrong call, 3 done but some rows or accounts were not.',
+      '\nExit status: 0 done, 1 refused or failed, 2 wrong call, 3 done but some rows or documents were not.',
     )
     .exitOverride();
   for (const addCommands of COMMANDS) addCommands(program);
