@@ -184,6 +184,20 @@ describe('equipment', () => {
     ]);
   });
 
+  it('stays lost once a back-dated loan shows that the return was of another', async () => {
+    const g = grosz();
+    await g.subscribe('multimedia/analog', '2026-03-01', { number: LINE, nip: NIP, contractStart: '2025-01-01' });
+    const modem = (type: string, date: string) => g.order({ type, date, number: LINE, item: 'modem' });
+    await modem('lend-equipment', '2026-03-01');
+    await modem('write-off-equipment', '2026-03-10');
+    await modem('return-equipment', '2026-05-11');
+    await g.close('2026-03..2026-05');
+    await modem('lend-equipment', '2026-04-09');
+    await g.close('2026-06');
+    const notes = (await g.documents()).filter(({ kind }) => kind === 'debit-note');
+    expect(notes).toMatchObject([{ period: '2026-06', total: '240.00', lines: [{ servicePeriod: '2026-03' }] }]);
+  });
+
   it('on a SIP line is lost on day 91, whatever comes back later', async () => {
     expect(await endedWith('multimedia/sip-account', 'switch', ['return-equipment', '2026-07-05'])).toEqual([
       ['2026-06', '800.00'],

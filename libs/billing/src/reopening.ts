@@ -22,11 +22,13 @@ export function firstToAssess(
   const { orders, tariffs, lateUsage } = facts;
   const next = addPeriods(lastClose.request.through, 1);
   const tariffIds = orders.flatMap((order) => (order.type === 'activate' ? [splitPlanName(order.plan).tariff] : []));
-  const touched = [
+  const changed = [
     ...orders.slice(lastClose.pins.account).map(firstDayTouched),
     ...tariffIds.map((id) => tariffs.changedFrom(id, lastClose.pins.tariffs)),
-    ...lateUsage.map((period) => daysOf(period).first),
   ].reduce((first, day) => Math.min(first, day), Infinity);
+  // A change before a return may alter which loan it ends, or whether it was in time, and so reaches as far back as it does.
+  const precedesReturn = orders.some((order) => order.type === 'return-equipment' && changed <= dated(order).day);
+  const touched = precedesReturn ? -Infinity : Math.min(changed, ...lateUsage.map((period) => daysOf(period).first));
   if (touched >= daysOf(next).first) return next;
   return periodOf(Math.max(touched, daysOf(firstPeriodOf(orders) ?? next).first));
 }
