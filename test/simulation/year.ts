@@ -6,7 +6,7 @@ import { StoreFailure } from '#event-store/store-failure';
 import { placeOrders } from '#operations/orders/place-orders';
 import { streams } from '#operations/streams';
 import { publicationOf, publishedTariffs } from '#operations/tariffs/tariff-catalog';
-import { addPeriods, type Day, daysOf, isoDate, type Period, periodsFrom } from '#values/calendar';
+import { addPeriods, type Day, daysOf, earliest, isoDate, type Period, periodsFrom } from '#values/calendar';
 import { NotFound } from '#values/refusal';
 import { grosz, SHIPPED } from '../support/grosz';
 import { Chance } from './chance';
@@ -39,6 +39,8 @@ export class Year {
   private readonly sellers;
   private interrupted: Job[] = [];
   private today: Day;
+  /** As far as the operator has been told. */
+  private firstUnclosed: Period;
 
   constructor(seed: number) {
     this.chance = new Chance(seed);
@@ -47,6 +49,7 @@ export class Year {
     const first = this.chance.pick(['2010-07', '2026-01', '2027-09']);
     this.periods = periodsFrom(first, addPeriods(first, 11));
     this.today = daysOf(first).first;
+    this.firstUnclosed = first;
     this.sellers = seed % 3 === 0 ? [{ ...INVENTED_SELLER, interest: INTEREST }] : undefined;
   }
 
@@ -198,10 +201,12 @@ export class Year {
 
   private close(period: Period): Job {
     const run = async ({ close }: Grosz) => {
-      const range = `${period === this.periods[0] ? period : addPeriods(period, -1)}..${period}`;
+      const previous = period === this.periods[0] ? period : addPeriods(period, -1);
+      const range = `${earliest(previous, this.firstUnclosed)}..${period}`;
       const { parked, seal } = await close(range, { sellers: this.sellers });
       expect(parked).toEqual([]);
       this.acknowledged.seals.add(seal);
+      this.firstUnclosed = addPeriods(period, 1);
     };
     return { name: 'close', run };
   }
