@@ -1,4 +1,5 @@
 import type { Settlement, UsagePin } from '#billing/settlement';
+import type { Period } from '#values/calendar';
 import { streams } from '../streams';
 
 /** By stream, the last pin of any of these settlements: all the usage that the last of them rests on. */
@@ -6,4 +7,14 @@ export function usageKnownTo(history: readonly Settlement[]): Map<string, UsageP
   return new Map(
     history.flatMap(({ pins }) => pins.usage.map((pin) => [streams.usage(pin.period, pin.number), pin] as const)),
   );
+}
+
+/** The periods in which a correction since the last close has seen usage that no close has. */
+export function periodsAheadOfCloses(history: readonly Settlement[]): Period[] {
+  const latest = history.at(-1);
+  if (!latest?.request.correction) return [];
+  const known = usageKnownTo(history.filter(({ request }) => !request.correction));
+  return latest.pins.usage
+    .filter(({ period, number, revision }) => revision > (known.get(streams.usage(period, number))?.revision ?? 0))
+    .map(({ period }) => period);
 }

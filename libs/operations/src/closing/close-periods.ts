@@ -14,6 +14,7 @@ import { issuesIn } from '../documents/load-documents';
 import type { Progress } from '../progress';
 import { publishedTariffs } from '../tariffs/tariff-catalog';
 import { type CloseNotes, Closes, type CloseSummary, readNotes } from './close-events';
+import { leftUnnumbered } from './left-unnumbered';
 import { type CloseRun, runClose } from './run-close';
 import { sealCloses } from './seal';
 import type { AccountResult } from './settle-accounts';
@@ -84,10 +85,10 @@ async function closeOne(run: CloseRun, request: CloseRequest): Promise<PeriodClo
   const { log, period, actor } = run;
   const { dryRun = false, outDir, itemised } = request;
   const before = await closeEarlier(run, dryRun);
-  const { parked } = await readNotes(log, period === before.lastClosed ? before.finishOf(period) : undefined);
+  const unfinished = period === before.lastClosed ? await unfinishedAccounts(log, before, period) : [];
   let numbered: AccountResult[] = [];
   if (!before.isClosed(period)) numbered = await runClose(run, before);
-  else if (parked.length > 0) numbered = await runClose(run, before, new Set(parked.map(({ account }) => account)));
+  else if (unfinished.length > 0) numbered = await runClose(run, before, new Set(unfinished));
 
   const closes = dryRun ? await Closes.read(log) : await sealCloses(log, actor);
   const finish = closes.finishOf(period);
@@ -95,13 +96,19 @@ async function closeOne(run: CloseRun, request: CloseRequest): Promise<PeriodClo
   const drafts = numbered.flatMap(({ account, settlement }) =>
     (settlement?.drafts ?? []).map(({ kind, net, vat, total }) => ({ account, kind, net, vat, total })),
   );
-  const wasClosed = before.isClosed(period) && parked.length === 0;
+  const wasClosed = before.isClosed(period) && unfinished.length === 0;
   const result = { ...(finish?.data.summary ?? nothingIn(period)), ...notes };
   if (dryRun && !wasClosed) return { status: 'dry-run', ...result, issued: 0, drafts };
 
   const pdfFolder = dryRun || outDir === undefined ? undefined : await printPeriod(run, outDir, itemised);
   const issued = sumOf(numbered, ({ settlement }) => settlement?.drafts.length ?? 0);
   return { status: wasClosed ? 'already-closed' : 'closed', ...result, issued, seal: closes.sealOf(finish), pdfFolder };
+}
+
+/** Those for which a closed period is run again. Any run also numbers what others have left. */
+async function unfinishedAccounts(log: Log, closes: Closes, period: Period): Promise<string[]> {
+  const { parked } = await readNotes(log, closes.finishOf(period));
+  return parked.length > 0 ? parked.map(({ account }) => account) : leftUnnumbered(log, closes, period);
 }
 
 /** Refuses to pass over a period with activity. A dry run closes it, in its own memory. */

@@ -40,7 +40,7 @@ const ACCOUNTS_A_TASK = 100;
 /**
  * Settles every account, numbers the documents, accounts for the usage and records the result. Each step can be
  * repeated, so a run that was killed, or that races another, ends as a calm one would. With `onlyAccounts` it picks up
- * those that the finished close parked. Gives the results of the accounts whose documents this run numbered.
+ * those that the finished close left. Gives the results of the accounts whose documents this run numbered.
  */
 export async function runClose(
   run: CloseRun,

@@ -10,6 +10,7 @@ import { addPeriods, type IsoDate, type Period } from '#values/calendar';
 import { messageOf } from '#values/refusal';
 import { type AccountFile, currentFacts, openAccountFile } from '../accounts/account-file';
 import { settledFact } from '../accounts/billing-events';
+import { periodsAheadOfCloses } from '../accounts/known-usage';
 import { type Catalog, loadCatalog } from '../catalog';
 import { numberDocuments, type SettlementStub, stubOf } from '../documents/numbering';
 import { streams } from '../streams';
@@ -124,7 +125,8 @@ async function prepare(
     throw new Error(`event ${latest.pins.tariffs} of stream ${streams.tariffs} is missing`);
   }
 
-  const lateUsage = own.lateUsage === 'any' ? [first] : (own.lateUsage ?? []);
+  // The task's list is as old as the run, and a close must never know less than a correction before it.
+  const lateUsage = own.lateUsage === 'any' ? [first] : [...(own.lateUsage ?? []), ...periodsAheadOfCloses(history)];
   const from = lastClose ? firstToAssess(lastClose, { orders, tariffs: catalog.tariffs.bookAt(), lateUsage }) : first;
   const isReopening = lastClose !== undefined && from < addPeriods(lastClose.request.through, 1);
   const needsHistory = isReopening || chargesInterest(catalog.sellers.at(-1)?.data.sellers ?? []);
