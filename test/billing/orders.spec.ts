@@ -45,6 +45,29 @@ it.each([
   expect(await g.attempt(order)).toEqual([expect.stringContaining(reason)]);
 });
 
+describe('a back-dated order that would leave a later one without a price is rejected, and the rest go on', () => {
+  const LINE = '221000001';
+  const rejectedFor = (id: string) => [expect.stringContaining(`no price for order ${id}`), 'accepted'];
+  const payment = { type: 'payment', date: '2026-04-01', account: 'A', amount: '1.00' };
+
+  it.each([
+    on('start-add-on', '2026-05-01', { id: 'later', item: 'e-bill' }),
+    on('change-plan', '2026-05-01', { id: 'later', plan: 'diallo/kontakt-80' }),
+    on('charge', '2026-05-01', { id: 'later', item: 'itemised-bill-cd' }),
+  ])('another tariff under $type', async (later) => {
+    await g.order(later);
+    const other = on('activate', '2026-04-01', { account: 'A', plan: 'telego/pirania' });
+    expect(await g.attempt(other, payment)).toEqual(rejectedFor('later'));
+  });
+
+  it('another plan under a loan', async () => {
+    await g.subscribe('multimedia/analog', '2026-03-01', { account: 'B', number: LINE, nip: '1111111111' });
+    await g.order({ id: 'loan', type: 'lend-equipment', date: '2026-06-01', number: LINE, item: 'modem' });
+    const change = { type: 'change-plan', date: '2026-04-01', number: LINE, plan: 'multimedia/sip-account' };
+    expect(await g.attempt(change, payment)).toEqual(rejectedFor('loan'));
+  });
+});
+
 it('lets a back-dated termination overtake later orders, but no other order', async () => {
   await g.order(on('start-add-on', '2026-05-01', { id: 'bill', item: 'e-bill' }));
   expect(await g.attempt(on('start-add-on', '2026-04-01', { item: 'e-bill' }))).toEqual([

@@ -1,8 +1,10 @@
+import { NotInTariff } from '#tariff/tariff';
 import type { TariffBook } from '#tariff/tariff-book';
 import { overlaps } from '#values/calendar';
-import { distinct } from '#values/collections';
+import { distinct, ownEntry } from '#values/collections';
 import type { PhoneNumber } from '#values/phone-number';
 import { Refusal } from '#values/refusal';
+import { equipmentTermsOf } from './effects/equipment';
 import { dated, timelineOf } from './evolve';
 import type { Order } from './order-schema';
 import { checkPolicy } from './policy';
@@ -14,7 +16,7 @@ export function decide(accepted: readonly Order[], order: Order, tariffs: Tariff
   if (order.type === 'revoke') checkRevocable(accepted, order.order);
   else checkPolicy(before, dated(order), tariffs);
 
-  const after = timelineOf([...accepted, order], tariffs);
+  const after = pricedTimelineOf([...accepted, order], before, tariffs);
   const refusal = after.moot.get(order.id);
   if (refusal !== undefined) throw new Refusal(refusal);
 
@@ -32,6 +34,33 @@ export function decide(accepted: readonly Order[], order: Order, tariffs: Tariff
     throw new Refusal(`it would undo order ${id} (${type}, ${date}): ${after.moot.get(id)}; revoke that order first`);
   }
   return after;
+}
+
+/** A back-dated order, or a revocation, can move later orders under a tariff or plan that has no price for them. */
+function pricedTimelineOf(orders: readonly Order[], before: Timeline, tariffs: TariffBook): Timeline {
+  const refusal = (cause: string): Refusal =>
+    new Refusal(`it would leave no price for ${cause}; revoke that order first`);
+  let after: Timeline;
+  try {
+    after = timelineOf(orders, tariffs);
+  } catch (error) {
+    throw error instanceof NotInTariff ? refusal(error.message) : error;
+  }
+  const unpriced = unpricedIn(after, tariffs).find((cause) => !unpricedIn(before, tariffs).includes(cause));
+  if (unpriced !== undefined) throw refusal(unpriced);
+  return after;
+}
+
+/** Loans and purchases, whose prices the timeline itself never looks up. */
+function unpricedIn({ subscriptions }: Timeline, tariffs: TariffBook): string[] {
+  return subscriptions.flatMap((subscription) => [
+    ...subscription.loans
+      .filter(({ item, lentOn }) => !ownEntry(equipmentTermsOf(subscription, lentOn, tariffs)?.items, item))
+      .map(({ order, item }) => `order ${order}: the plan lends no ${item}`),
+    ...subscription.purchases
+      .filter(({ order, day }) => !ownEntry(tariffs.on(subscription.tariff, day).definition.items, order.item))
+      .map(({ order }) => `order ${order.id}: the tariff ${subscription.tariff} has no item ${order.item}`),
+  ]);
 }
 
 function checkRevocable(accepted: readonly Order[], id: string): void {

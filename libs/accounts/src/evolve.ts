@@ -1,3 +1,4 @@
+import { NotInTariff } from '#tariff/tariff';
 import type { TariffBook } from '#tariff/tariff-book';
 import { toDay } from '#values/calendar';
 import { Refusal } from '#values/refusal';
@@ -26,6 +27,7 @@ export function timelineOf(orders: readonly Order[], tariffs: TariffBook): Timel
     try {
       evolve(timeline, entry, tariffs);
     } catch (error) {
+      if (error instanceof NotInTariff) throw new NotInTariff(`order ${entry.order.id}: ${error.message}`);
       if (!(error instanceof Refusal)) throw error;
       timeline.moot.set(entry.order.id, error.message);
     }

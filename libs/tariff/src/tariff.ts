@@ -8,6 +8,9 @@ import { isRuleFor, rulesOf, type Traffic } from './rules';
 import type { Item, Plan, Price, TariffDefinition } from './schema';
 import { Zones } from './zones';
 
+/** A version lacks a plan, item or price that an account has. */
+export class NotInTariff extends Error {}
+
 /** One version of a tariff. Its look-up tables are compiled when first needed. */
 export class Tariff {
   readonly id: string;
@@ -72,6 +75,6 @@ export class Tariff {
   }
 
   private missing(what: string): never {
-    throw new Error(`the tariff ${this.id} valid from ${this.definition.validFrom} has no ${what}`);
+    throw new NotInTariff(`the tariff ${this.id} valid from ${this.definition.validFrom} has no ${what}`);
   }
 }
