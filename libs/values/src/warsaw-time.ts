@@ -1,5 +1,6 @@
 import { Temporal } from 'temporal-polyfill';
 import { type Day, isoDate, parseDate, type Period, periodOf } from './calendar';
+import { entryOf } from './collections';
 
 /** Whole seconds since 1970-01-01T00:00:00Z. */
 export type Instant = number;
@@ -19,27 +20,21 @@ export class TimeZone {
 
   wallTimeAt(instant: Instant): WallTime {
     const hour = Math.floor(instant / SECONDS_AN_HOUR);
-    return instant + (this.offsetsByInstant.get(hour) ?? this.learnOffsetAt(hour));
+    const offset = entryOf(this.offsetsByInstant, hour, () => {
+      const zoned = Temporal.Instant.fromEpochMilliseconds(hour * SECONDS_AN_HOUR * 1000).toZonedDateTimeISO(this.id);
+      return zoned.offsetNanoseconds / 1e9;
+    });
+    return instant + offset;
   }
 
   /** The repeated autumn hour is its first occurrence; a time in the skipped spring hour moves an hour on. */
   instantAt(wallTime: WallTime): Instant {
     const hour = Math.floor(wallTime / SECONDS_AN_HOUR);
-    return wallTime - (this.offsetsByWallTime.get(hour) ?? this.learnOffsetOfWallTime(hour));
-  }
-
-  private learnOffsetAt(hour: number): number {
-    const zoned = Temporal.Instant.fromEpochMilliseconds(hour * SECONDS_AN_HOUR * 1000).toZonedDateTimeISO(this.id);
-    const offset = zoned.offsetNanoseconds / 1e9;
-    this.offsetsByInstant.set(hour, offset);
-    return offset;
-  }
-
-  private learnOffsetOfWallTime(hour: number): number {
-    const plain = Temporal.PlainDateTime.from(new Date(hour * SECONDS_AN_HOUR * 1000).toISOString().slice(0, 19));
-    const offset = hour * SECONDS_AN_HOUR - plain.toZonedDateTime(this.id).epochMilliseconds / 1000;
-    this.offsetsByWallTime.set(hour, offset);
-    return offset;
+    const offset = entryOf(this.offsetsByWallTime, hour, () => {
+      const plain = Temporal.PlainDateTime.from(new Date(hour * SECONDS_AN_HOUR * 1000).toISOString().slice(0, 19));
+      return hour * SECONDS_AN_HOUR - plain.toZonedDateTime(this.id).epochMilliseconds / 1000;
+    });
+    return wallTime - offset;
   }
 }
 
