@@ -26,7 +26,7 @@ export function firstToAssess(
     ...orders.slice(lastClose.pins.account).map(firstDayTouched),
     ...tariffIds.map((id) => tariffs.changedFrom(id, lastClose.pins.tariffs)),
   ].reduce((first, day) => Math.min(first, day), Infinity);
-  // A change before a return may alter which loan it ends, or whether it was in time, and so reaches as far back as it does.
+  // A return can cancel a penalty of any earlier period, and a change up to its day can alter which, if any.
   const precedesReturn = orders.some((order) => order.type === 'return-equipment' && changed <= dated(order).day);
   const touched = precedesReturn ? -Infinity : Math.min(changed, ...lateUsage.map((period) => daysOf(period).first));
   if (touched >= daysOf(next).first) return next;
@@ -40,9 +40,8 @@ function firstDayTouched(order: Order): Day {
     case 'payment':
     case 'payment-reversal':
       return Infinity;
-    // These reach back past their own date: to the revoked order, or to a penalty that the return cancels.
+    // It reaches back past its own date, to the revoked order.
     case 'revoke':
-    case 'return-equipment':
       return -Infinity;
     default:
       return dated(order).day;
