@@ -35,7 +35,7 @@ export class SummaryCheck {
       if (!finish) continue;
       const { summary } = finish.data;
       // The run that lost a race may have billed an account that was opened too late for the winner.
-      const hadRival = starts.filter(({ data }) => data.period === period).length > 1;
+      const hadRival = closes.startsOf(period).length > 1;
       if (hadRival && issued.documents > summary.documents) continue;
 
       const reported = inWords(summary.documents, summary.net, summary.vat, summary.gross);

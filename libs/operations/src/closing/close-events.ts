@@ -79,8 +79,13 @@ export class Closes {
     return this.finishes.findLast(({ data }) => data.summary.period < period);
   }
 
+  /** One for each run: there are several after a race, a crash or a rerun. */
+  startsOf(period: Period): Recorded<CloseStarted>[] {
+    return this.events.filter((event) => event.type === 'CloseStarted').filter(({ data }) => data.period === period);
+  }
+
   firstStartOf(period: Period): Recorded<CloseStarted> | undefined {
-    return this.events.filter((event) => event.type === 'CloseStarted').find(({ data }) => data.period === period);
+    return this.startsOf(period)[0];
   }
 
   sealOf(finish: Recorded<CloseFinished> | undefined): string | undefined {

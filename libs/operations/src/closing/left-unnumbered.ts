@@ -10,7 +10,7 @@ import type { Closes } from './close-events';
  * for the run that finished, and the rival that settled it died.
  */
 export async function leftUnnumbered(log: Log, closes: Closes, period: Period): Promise<string[]> {
-  const starts = closes.events.filter((event) => event.type === 'CloseStarted' && event.data.period === period);
+  const starts = closes.startsOf(period);
   if (starts.length < 2) return [];
 
   const prefix = streams.billing('');
