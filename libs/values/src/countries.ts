@@ -13,6 +13,7 @@ export const REGIONS: readonly { code: Country; country: Country; prefixes: read
   { code: 'IC', country: 'ES', prefixes: ['+34822', '+34828', '+34922', '+34928'] },
 ];
 
+/** From the tables alone, so that an import need not load the library's code. */
 const CALLING_CODES: ReadonlyMap<Country, string> = new Map(
   Object.entries(NUMBERING_PLANS.country_calling_codes).flatMap(([callingCode, countries]) =>
     countries.map((country) => [country, callingCode]),
