@@ -2,7 +2,7 @@ import { Check } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { Link } from 'react-router';
 import type { ListedClose } from '#operations/closing/list-closes';
-import type { Matter } from '#operations/oversight/show-attention';
+import type { Matter, Topic } from '#operations/oversight/show-attention';
 import { sumOf } from '#values/collections';
 import { useRead } from '../api/hooks';
 import type { Tone } from '../ui/badge';
@@ -48,7 +48,7 @@ export function Steps({ current, ...month }: StepsProps): ReactNode {
 }
 
 function useStandings({ close, previous, hasEnded }: Omit<StepsProps, 'current'>): Record<Step, Standing | undefined> {
-  const matters = useRead('showAttention', {}).data?.matters;
+  const { matters, unread } = useRead('showAttention', {}).data ?? {};
   const imports = useRead('listImports', { query: { limit: 500 } }, { enabled: !close }).data?.imports;
   const since = imports?.filter(({ recordedAt, withdrawn }) => !withdrawn && recordedAt > (previous?.closedAt ?? ''));
   const waiting = (
@@ -59,19 +59,26 @@ function useStandings({ close, previous, hasEnded }: Omit<StepsProps, 'current'>
     const count = sumOf(matters ?? [], (matter) => (kinds.includes(matter.kind) ? matter.count : 0));
     return count > 0 ? [tone, t(note, { count })] : undefined;
   };
+  const unknown = (...topics: Topic[]): Standing | undefined =>
+    unread?.some(({ topic }) => topics.includes(topic)) ? ['bad', t('unknown')] : undefined;
   const clear: Standing | undefined = matters && ['good', t('nothingWaiting')];
   const clearOnceClosed: Standing | undefined = close ? clear : ['plain', t('afterClose')];
   const closed: Standing = close?.parked.length ? ['bad', t('incomplete')] : ['good', t('closed')];
   return {
     import:
+      unknown('imports') ??
       waiting('warning', 'toLookAt', 'unfinished-imports') ??
       (close ? ['good', t('filesIn')] : since && ['plain', t('importsSoFar', { count: since.length })]),
-    held: waiting('warning', 'toLookAt', 'held') ?? clear,
+    held: unknown('held') ?? waiting('warning', 'toLookAt', 'held') ?? clear,
     close: close ? closed : ['plain', t(hasEnded ? 'readyToClose' : 'stillRunning')],
     send:
+      unknown('sending') ??
       waiting('bad', 'stuck', 'ksef-rejected', 'letters-stuck', 'webhooks-failing') ??
       waiting('warning', 'toSend', 'ksef-waiting', 'letters-waiting') ??
       clearOnceClosed,
-    collect: waiting('warning', 'toLookAt', 'suspense', 'reminders-due') ?? clearOnceClosed,
+    collect:
+      unknown('suspense', 'reminders') ??
+      waiting('warning', 'toLookAt', 'suspense', 'reminders-due') ??
+      clearOnceClosed,
   };
 }

@@ -38,6 +38,7 @@ export const t = catalogue({
   toSend: ['{count, number} waiting', 'Czeka: {count, number}'],
   stuck: ['{count, number} stuck', 'Utknęło: {count, number}'],
   nothingWaiting: ['Nothing is waiting', 'Nic nie czeka'],
+  unknown: ['Cannot be read', 'Nie można odczytać'],
   afterClose: ['After the close', 'Po zamknięciu'],
 
   account: ['Account', 'Konto'],

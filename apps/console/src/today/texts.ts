@@ -9,6 +9,15 @@ export const t = catalogue({
   lastClose: ['Last close: {period}', 'Ostatnie zamknięcie: {period}'],
   openMonth: ['Open the month', 'Otwórz miesiąc'],
 
+  'unread-sellers': ['The sellers cannot be read', 'Nie można odczytać sprzedawców'],
+  'unread-imports': ['The imports cannot be read', 'Nie można odczytać importów'],
+  'unread-held': ['Held records cannot be counted', 'Nie można policzyć wstrzymanych rekordów'],
+  'unread-closes': ['The closes cannot be read', 'Nie można odczytać zamknięć'],
+  'unread-sending': ['What is waiting to be sent cannot be counted', 'Nie można ustalić, co czeka na wysłanie'],
+  'unread-suspense': ['Unmatched payments cannot be counted', 'Nie można policzyć niedopasowanych wpłat'],
+  'unread-reminders': ['The steps with debtors cannot be worked out', 'Nie można ustalić kroków windykacji'],
+  'unread-complaints': ['The complaints cannot be read', 'Nie można odczytać reklamacji'],
+
   'no-seller': ['Set up the seller', 'Uzupełnij dane sprzedawcy'],
   'no-seller-hint': [
     'Until then, documents carry an invented company.',

@@ -1,11 +1,12 @@
 import type { ReactNode } from 'react';
 import { Link } from 'react-router';
 import type { RouteName } from '#api/routes/table';
-import type { Matter } from '#operations/oversight/show-attention';
+import type { Attention, Matter } from '#operations/oversight/show-attention';
 import { useRead } from '../api/hooks';
 import { useMay } from '../api/session';
 import { CloseStats } from '../close/close-stats';
 import { formatDate, formatPeriod, formatZloty } from '../format';
+import { ServerText } from '../language/server-text';
 import { Badge } from '../ui/badge';
 import { Card } from '../ui/card';
 import { Empty, Loaded } from '../ui/loaded';
@@ -39,11 +40,14 @@ export function TodayPage(): ReactNode {
     <Page title={t('today')} subtitle={attention.data && formatDate(attention.data.today)}>
       <Card title={t('needsAttention')}>
         <Loaded query={attention}>
-          {({ matters }) => {
+          {({ matters, unread }) => {
             const own = matters.filter(({ kind }) => may(PLACES[kind].needs));
-            if (own.length === 0) return <Empty>{t('nothingWaiting')}</Empty>;
+            if (own.length + unread.length === 0) return <Empty>{t('nothingWaiting')}</Empty>;
             return (
               <ul className="matters">
+                {unread.map((each) => (
+                  <UnreadItem key={each.topic} {...each} />
+                ))}
                 {own.map((matter) => (
                   <MatterItem key={matter.kind} {...matter} />
                 ))}
@@ -69,6 +73,20 @@ function MatterItem({ kind, count, urgent, period, deadline, amount }: Matter): 
         </small>
       </div>
       {urgent && <Badge tone="bad">{t('urgent')}</Badge>}
+    </li>
+  );
+}
+
+function UnreadItem({ topic, reason }: Attention['unread'][number]): ReactNode {
+  return (
+    <li>
+      <div className="grow">
+        <strong>{t(`unread-${topic}`)}</strong>
+        <small>
+          <ServerText of={reason} />
+        </small>
+      </div>
+      <Badge tone="bad">{t('urgent')}</Badge>
     </li>
   );
 }

@@ -1,5 +1,6 @@
 import { type IQueryHandler, Query } from '@nestjs/cqrs';
 import type { SellerSetting } from '#billing/seller';
+import { DamagedEvent } from '#event-store/hash-chain';
 import { Log } from '#event-store/log';
 import { today } from '#history/books/load-books';
 import { Sellers } from '#history/books/sellers';
@@ -7,6 +8,7 @@ import { openComplaints } from '#history/complaints/register';
 import { type IsoDate, type Period, toDay } from '#values/calendar';
 import { sumOf } from '#values/collections';
 import { type Money, sumMoney } from '#values/money';
+import { Refusal } from '#values/refusal';
 import { Bus } from '../bus';
 import { ListCloses } from '../closing/list-closes';
 import { Handles } from '../handles';
@@ -42,10 +44,15 @@ export interface Matter {
   readonly amount?: Money;
 }
 
+const TOPICS = ['sellers', 'imports', 'held', 'closes', 'sending', 'suspense', 'reminders', 'complaints'] as const;
+export type Topic = (typeof TOPICS)[number];
+
 export interface Attention {
   readonly today: IsoDate;
   /** The urgent ones first, and otherwise in the order of a month's work. */
   readonly matters: readonly Matter[];
+  /** Those of which nothing can be said, because of a damaged event or a wrong setting. */
+  readonly unread: readonly { readonly topic: Topic; readonly reason: string }[];
 }
 
 const NEAR_DAYS = 3;
@@ -68,31 +75,54 @@ export class ShowAttentionHandler implements IQueryHandler<ShowAttention> {
   ) {}
 
   async execute({ request }: ShowAttention): Promise<Attention> {
-    const complaints = await openComplaints(this.log);
-    const matters: Matter[] = [
-      ...(await this.ofBilling(request)),
-      ...(await this.ofSending(request)),
-      ...(await this.ofMoney(request)),
-      { kind: 'complaints', ...this.dueBy(complaints.map(({ answerBy }) => answerBy)) },
-    ];
+    const readers: Record<Topic, () => Promise<Matter[]>> = {
+      sellers: () => this.ofSellers(request),
+      imports: () => this.ofImports(),
+      held: () => this.ofHeld(),
+      closes: () => this.ofCloses(),
+      sending: () => this.ofSending(request),
+      suspense: () => this.ofSuspense(),
+      reminders: () => this.ofReminders(request),
+      complaints: () => this.ofComplaints(),
+    };
+    const matters: Matter[] = [];
+    const unread: Attention['unread'][number][] = [];
+    for (const topic of TOPICS) {
+      try {
+        matters.push(...(await readers[topic]()));
+      } catch (error) {
+        if (!(error instanceof DamagedEvent || error instanceof Refusal)) throw error;
+        unread.push({ topic, reason: error.message });
+      }
+    }
     return {
       today: today(this.log),
       matters: matters.filter(({ count }) => count > 0).sort((a, b) => Number(b.urgent) - Number(a.urgent)),
+      unread,
     };
   }
 
-  private async ofBilling({ sellers }: Request): Promise<Matter[]> {
+  private async ofSellers({ sellers }: Request): Promise<Matter[]> {
     const { current } = await Sellers.read(this.log, sellers);
-    const { closes, next } = await this.bus.execute(new ListCloses());
+    return [{ kind: 'no-seller', count: Number(current.some(({ invented }) => invented)), urgent: false }];
+  }
+
+  private async ofImports(): Promise<Matter[]> {
     const { imports } = await this.bus.execute(new ListImports({ limit: IMPORTS_LOOKED_AT }));
-    const { groups } = await this.bus.execute(new ListHeldRecords({ limit: 1 }));
     const unfinished = imports.filter(({ status }) => status === 'unfinished' || status === 'partly-withdrawn');
+    return [{ kind: 'unfinished-imports', count: unfinished.length, urgent: false }];
+  }
+
+  private async ofHeld(): Promise<Matter[]> {
+    const { groups } = await this.bus.execute(new ListHeldRecords({ limit: 1 }));
+    return [{ kind: 'held', count: sumOf(groups, ({ records }) => records), urgent: false }];
+  }
+
+  private async ofCloses(): Promise<Matter[]> {
+    const { closes, next } = await this.bus.execute(new ListCloses());
     const [last] = closes;
     return [
-      { kind: 'no-seller', count: Number(current.some(({ invented }) => invented)), urgent: false },
       { kind: 'no-services', count: Number(!next), urgent: false },
-      { kind: 'unfinished-imports', count: unfinished.length, urgent: false },
-      { kind: 'held', count: sumOf(groups, ({ records }) => records), urgent: false },
       { kind: 'close-due', count: Number(next?.hasEnded ?? false), period: next?.period, urgent: false },
       { kind: 'parked', count: last?.parked.length ?? 0, period: last?.period, urgent: true },
     ];
@@ -115,23 +145,22 @@ export class ShowAttentionHandler implements IQueryHandler<ShowAttention> {
     ];
   }
 
-  private async ofMoney(request: Request): Promise<Matter[]> {
+  private async ofSuspense(): Promise<Matter[]> {
     const { payments } = await this.bus.execute(new ListPayments({ status: 'suspense' }));
+    const amount = sumMoney(payments.map((payment) => payment.unassigned ?? payment.amount));
+    return [{ kind: 'suspense', count: payments.length, amount, urgent: false }];
+  }
+
+  private async ofReminders(request: Request): Promise<Matter[]> {
     const { notices, measures } = await this.bus.execute(new Remind({ ...request, dryRun: true }));
-    return [
-      {
-        kind: 'suspense',
-        count: payments.length,
-        amount: sumMoney(payments.map(({ amount }) => amount)),
-        urgent: false,
-      },
-      // A subscriber who has paid must not stay cut off.
-      {
-        kind: 'reminders-due',
-        count: notices.length + measures.length,
-        urgent: measures.some(({ action }) => action === 'restore'),
-      },
-    ];
+    // A subscriber who has paid must not stay cut off.
+    const urgent = measures.some(({ action }) => action === 'restore');
+    return [{ kind: 'reminders-due', count: notices.length + measures.length, urgent }];
+  }
+
+  private async ofComplaints(): Promise<Matter[]> {
+    const complaints = await openComplaints(this.log);
+    return [{ kind: 'complaints', ...this.dueBy(complaints.map(({ answerBy }) => answerBy)) }];
   }
 
   private dueBy(deadlines: readonly IsoDate[]): Pick<Matter, 'count' | 'deadline' | 'urgent'> {
