@@ -11,7 +11,7 @@ import type { MailSent } from '#operations/sending/mail/send-mail';
 import type { KsefSending } from '#operations/sending/send-ksef';
 import type { HeldPage } from '#operations/usage/held-records';
 import type { Period } from '#values/calendar';
-import { date, id, paging, period, text } from './fields';
+import { date, id, paging, period, row, text } from './fields';
 import { BOOKKEEPERS, file, json, OPERATORS, type Problem, READERS, type Route } from './route';
 
 export interface JobResults {
@@ -90,7 +90,9 @@ export const CLOSE_ROUTES = {
     summary: 'Bill the whole base under a draft tariff, as a job; writes nothing',
     roles: BOOKKEEPERS,
     body: z.strictObject({
-      tariff: z.record(z.string(), z.unknown()).describe('As in a tariff file, with no "use", and amounts as strings'),
+      tariff: row
+        .meta({ component: 'NewTariff' })
+        .describe('As in a tariff file, with no "use", and amounts as strings'),
     }),
     answer: json<Job<'what-if'>>(202),
   },

@@ -29,7 +29,7 @@ const date = parsedBy((value) => (parseDate(value) === undefined ? undefined : v
 const rates = z
   .array(
     z.strictObject({
-      from: parsedBy((value) => (parseDate(value) === undefined ? undefined : value), 'a date such as 2026-03-05'),
+      from: date,
       percent: matching(/^\d\d?(\.\d{1,4})?$/, 'a yearly rate such as 9.25'),
     }),
   )
@@ -99,7 +99,7 @@ const mailbox = parsedBy(
   'a bare address such as faktury@operator.example',
 );
 
-const seller = z.strictObject({
+export const sellerSchema = z.strictObject({
   id: matching(/^[A-Z0-9]{1,12}$/, 'up to 12 capital letters and digits'),
   name: text,
   street: text,
@@ -139,7 +139,7 @@ function refuseRepeats(sellers: readonly SellerSetting[], context: z.RefinementC
   });
 }
 
-const sellersFile = z.strictObject({ sellers: z.array(seller).min(1).superRefine(refuseRepeats) });
+const sellersFile = z.strictObject({ sellers: z.array(sellerSchema).min(1).superRefine(refuseRepeats) });
 
 /** The same file as JSON. YAML is read with every number as text, so these are made text too. */
 export const sellersFrom = z.preprocess(

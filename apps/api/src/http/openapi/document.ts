@@ -1,4 +1,5 @@
 import type { z } from 'zod';
+import { tariffSchema } from '#tariff/schema';
 import { SESSION_COOKIE } from '../../auth/sessions';
 import { KEY_HEADER, KEY_PATTERN, REPLAY_HEADER, type Route } from '../../routes/route';
 import { CSRF_HEADER } from '../../routes/session';
@@ -6,6 +7,7 @@ import { type RouteName, ROUTES, takesKey } from '../../routes/table';
 import { builtSchemas } from './built-schemas';
 import { jsonSchemaOf, ref, type Schema, type Schemas } from './json-schema';
 import { orderSchemas } from './orders';
+import { newSeller } from './sellers';
 import { VALUES } from './values';
 
 const BINARY = { type: 'string', format: 'binary' };
@@ -13,6 +15,7 @@ const BINARY = { type: 'string', format: 'binary' };
 /** Fields whose values the handler judges, as it would a file's, and of which the route's schema so says little. */
 const JUDGED_LATER: Readonly<Record<string, Schemas>> = {
   postUsage: { records: { items: ref('NewUsageRecord') } },
+  setSellers: { sellers: { items: ref('NewSeller') } },
   whatIf: { orders: { items: ref('NewOrder') } },
 } satisfies Partial<Record<RouteName, Schemas>>;
 const TAKE_AN_ORDER: readonly string[] = ['placeOrder', 'costOrder'] satisfies RouteName[];
@@ -63,7 +66,14 @@ export function openApiDocument(): object {
     webhooks: { event: { post: WEBHOOK } },
     security: [{ token: [] }, { session: [] }],
     components: {
-      schemas: { ...schemas, ...VALUES, ...orderSchemas(schemas), PublicEvent: ref('FeedEvent') },
+      schemas: {
+        ...schemas,
+        ...VALUES,
+        ...orderSchemas(schemas),
+        NewSeller: newSeller(schemas),
+        NewTariff: jsonSchemaOf(tariffSchema),
+        PublicEvent: ref('FeedEvent'),
+      },
       parameters: { IdempotencyKey: KEY },
       securitySchemes: {
         token: { type: 'http', scheme: 'bearer', description: 'From "grosz token create".' },
