@@ -71,6 +71,8 @@ function Dispute({ document }: { document: Document }): ReactNode {
 
 function Remedies({ document }: { document: Document }): ReactNode {
   const may = useMay();
+  const replay = useRead('replay', { params: { number: document.number } });
+  const isCorrectable = document.kind !== 'statement' && !replay.isPending && !replay.data?.isPeriodFrozen;
   return (
     <>
       <FileComplaint number={document.number} />
@@ -82,7 +84,7 @@ function Remedies({ document }: { document: Document }): ReactNode {
           {(close) => <CreditDialog document={document} onClose={close} />}
         </DialogButton>
       )}
-      {may('correct') && document.kind !== 'statement' && (
+      {may('correct') && isCorrectable && (
         <DialogButton icon={FilePen} label={t('correct')} className="primary">
           {(close) => <CorrectionDialog document={document} onClose={close} />}
         </DialogButton>

@@ -12,6 +12,7 @@ import { Loaded } from '../ui/loaded';
 import { Notice } from '../ui/notice';
 import { Stat, Stats } from '../ui/stats';
 import { ChangesTable } from './changes-table';
+import { documentField } from './field-texts';
 import { t } from './texts';
 
 export function TodayCard({ document: { number, basis } }: { document: Document }): ReactNode {
@@ -43,7 +44,9 @@ export function TodayCard({ document: { number, basis } }: { document: Document 
             )}
             {!identical && (
               <Notice tone="bad">
-                {differingFields.length > 0 ? t('differsIn', { fields: differingFields.join(', ') }) : t('pdfDiffers')}
+                {differingFields.length > 0
+                  ? t('differsIn', { fields: differingFields.map(fieldInWords).join(', ') })
+                  : t('pdfDiffers')}
               </Notice>
             )}
             <ChangesTable changes={today.changes} basis={basis} before={t('billed')} after={t('today')} />
@@ -70,6 +73,10 @@ function Verdict({ identical, pdf, extent }: Replay): ReactNode {
   if (!identical) return <Badge tone="bad">{t('doesNotReplay')}</Badge>;
   if (extent !== 'whole') return <Badge tone="info">{t(extent === 'remains' ? 'restStands' : 'cannotReplay')}</Badge>;
   return <Badge tone="good">{t(pdf === 'identical' ? 'replaysWithPdf' : 'replays')}</Badge>;
+}
+
+function fieldInWords(field: string): string {
+  return documentField.has(field) ? documentField(field) : field;
 }
 
 function retiredInWords({ records, periods, retiredAt, retiredBy }: Replay['retired'][number]): string {

@@ -26,6 +26,8 @@ export interface Replay {
   readonly extent: 'whole' | 'remains' | 'none';
   /** Those of the pinned records that were destroyed. */
   readonly retired: readonly RetiredRecords[];
+  /** Set where the document's own period is frozen, so that no correction can change what it billed. */
+  readonly isPeriodFrozen?: true;
   readonly today: SinceIssue;
 }
 
@@ -67,6 +69,7 @@ export async function replay(log: Log, found: Case): Promise<Replay> {
     pins: entry.pins,
     extent,
     retired: rebuilt.retired,
+    isPeriodFrozen: catalog.retirements.isFrozen(document.period) || undefined,
     today: await sinceIssue(log, found),
   };
 }
