@@ -41,7 +41,8 @@ export async function startServer(
     abortOnError: false,
     bodyParser: false,
   });
-  const [server, telemetry] = [app.getHttpServer(), app.get(Telemetry)];
+  const server = app.getHttpServer();
+  const telemetry = app.get(Telemetry);
   server.keepAliveTimeout = KEEP_ALIVE_MS;
   const hangUpIfStopping: RequestHandler = (_request, response, next) => {
     if (!server.listening) response.set('Connection', 'close');

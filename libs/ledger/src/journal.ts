@@ -141,8 +141,7 @@ function lapseEntry(held: HeldTopUps): Entry {
 
 /** Fees billed in advance wait as deferred revenue until their own period has been closed. */
 function documentEntries(document: Document, closedThrough: Period | undefined): Entry[] {
-  const { number: source, account, issueDate, period } = document;
-  const { seller } = document;
+  const { number: source, account, seller, issueDate, period } = document;
   const isAdvance = ({ servicePeriod }: Revenue): boolean => servicePeriod > period;
   const revenues = revenueOf(document);
   const prepaid = document.kind === 'statement';

@@ -30,8 +30,9 @@ export function findingsIn(journal: readonly Entry[], books: Books, { hasBank = 
   ]);
   const onCards = summed(
     [...groupBy(statements, ({ tariff, subscription }) => `${tariff} ${subscription}`).values()].map((ofCard) => {
-      const [opening, closing] = [ofCard[0]?.openingBalance ?? '0.00', ofCard.at(-1)?.closingBalance ?? '0.00'];
-      return [ofCard[0]?.account ?? '', toGrosze(opening) - toGrosze(closing)] as const;
+      const [first] = ofCard;
+      const last = ofCard.at(-1) ?? first;
+      return [first.account, toGrosze(first.openingBalance) - toGrosze(last.closingBalance)] as const;
     }),
   );
   const unassigned = sumOf(bankItems, ({ status, amount, unassigned: left = amount }) =>
@@ -57,7 +58,8 @@ export function findingsIn(journal: readonly Entry[], books: Books, { hasBank = 
   const disagreements = (role: Role, expected: Balances, source: string): string[] => {
     const posted = summed((postings.get(role) ?? []).map(({ subaccount = '', amount }) => [subaccount, amount]));
     return distinct([...posted.keys(), ...expected.keys()]).flatMap((key) => {
-      const [has, should] = [posted.get(key) ?? 0, expected.get(key) ?? 0];
+      const has = posted.get(key) ?? 0;
+      const should = expected.get(key) ?? 0;
       const name = key === '' ? role : `${role} account of ${key}`;
       return has === should ? [] : `the ledger's ${name} is ${toMoney(has)}, but ${source} ${toMoney(should)}`;
     });

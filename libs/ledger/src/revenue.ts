@@ -37,7 +37,8 @@ export function revenueOf(document: Document): Revenue[] {
   let largest: { revenue: Revenue; size: Grosze } | undefined;
   for (const line of document.lines) {
     const { servicePeriod, vatRate } = line;
-    const [kind, amount] = [isInterest(line) ? ('interest' as const) : line.kind, toGrosze(line.amount)];
+    const kind: RevenueKind = isInterest(line) ? 'interest' : line.kind;
+    const amount = toGrosze(line.amount);
     const revenue = entryOf(revenues, kind + servicePeriod, () => ({ kind, servicePeriod, net: 0 }));
     const vat = document.basis === 'gross' && vatRate !== null ? Math.round((amount * vatRate) / (100 + vatRate)) : 0;
     revenue.net += amount - vat;

@@ -71,7 +71,7 @@ export function vatRegister(
   });
   const statements = options.withPrepaid ? issued.filter(({ kind }) => kind === 'statement') : [];
   for (const [month, own] of groupBy(statements, ({ issueDate }) => issueDate.slice(0, 7))) {
-    const number = `WEW/${own[0]?.seller.id}/${month.replace('-', '/')}`;
+    const number = `WEW/${own[0].seller.id}/${month.replace('-', '/')}`;
     rows.push({
       number,
       kind: 'prepaid',

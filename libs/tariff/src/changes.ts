@@ -38,7 +38,8 @@ function compare(path: readonly string[], before: unknown, after: unknown): Chan
       compare([...path, key], ownEntry(before, key), ownEntry(after, key)),
     );
   }
-  const [was, is] = [inWords(before), inWords(after)];
+  const was = inWords(before);
+  const is = inWords(after);
   return was === is ? [] : [{ what: path.join('.'), before: was, after: is }];
 }
 

@@ -36,7 +36,8 @@ function charactersOf(position: string): string[] {
 }
 
 function blocksOfRange(prefix: string, low: string, high: string): NumberBlock[] {
-  const [first, last] = [prefix.padEnd(low.length, '0'), prefix.padEnd(low.length, '9')];
+  const first = prefix.padEnd(low.length, '0');
+  const last = prefix.padEnd(low.length, '9');
   if (last < low || first > high) return [];
   if (first >= low && last <= high) return [{ prefix, length: low.length }];
   return DIGITS.flatMap((digit) => blocksOfRange(prefix + digit, low, high));

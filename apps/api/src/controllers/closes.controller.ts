@@ -32,7 +32,8 @@ export class ClosesController {
 
   async startClose({ params: { period }, body, actor }: Call<'startClose'>): Reply<'startClose'> {
     const { from: first = period, pdf, ...options } = body;
-    const [{ outDir, queue }, sellers] = [this.settings, await this.settings.sellers()];
+    const { outDir, queue } = this.settings;
+    const sellers = await this.settings.sellers();
     const close = new RunClose({
       first,
       last: period,

@@ -63,7 +63,8 @@ export class FinanceController {
   }
 
   private async download(request: Export, scratch: () => Promise<string>): Promise<Download> {
-    const [folder, sellers] = [await scratch(), await this.settings.sellers()];
+    const folder = await scratch();
+    const sellers = await this.settings.sellers();
     return this.dispatcher.execute(new WriteExport({ ...request, folder, sellers }));
   }
 }

@@ -50,11 +50,15 @@ export async function readFiles(folder: string, request: Request, response: Resp
 
   const files = Array.isArray(request.files) ? request.files : [];
   if (files.length === 0) throw ProblemError.of(400, UPLOAD_FORM);
-  const names = files.map(({ originalname }) => originalname.replace(/\p{Cc}/gu, ' ').slice(-200));
-  return files.map(({ path }, index) => {
-    const name = names[index] ?? '';
-    return { name: names.indexOf(name) === index ? name : `${name} (${index + 1})`, path };
-  });
+  const named = files.map(({ originalname, path }) => ({
+    name: originalname.replace(/\p{Cc}/gu, ' ').slice(-200),
+    path,
+  }));
+  return named.map((file, index) =>
+    named.findIndex(({ name }) => name === file.name) === index
+      ? file
+      : { ...file, name: `${file.name} (${index + 1})` },
+  );
 }
 
 const MOST_ERRORS = 20;

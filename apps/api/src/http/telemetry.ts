@@ -46,7 +46,8 @@ export class Telemetry {
   }
 
   readonly observe = (request: Request, response: ApiResponse, next: NextFunction): void => {
-    const [id, stopTimer] = [randomUUID(), this.requests.startTimer()];
+    const id = randomUUID();
+    const stopTimer = this.requests.startTimer();
     response.set('X-Request-Id', id).once('close', () => {
       const route = (request.route as { path?: string } | undefined)?.path ?? 'other';
       const labels = {

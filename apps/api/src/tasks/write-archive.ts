@@ -44,7 +44,8 @@ export class WriteArchiveHandler implements IQueryHandler<WriteArchive> {
       { kind: 'journal', format: 'hledger' },
       { kind: 'ksef' },
     ];
-    const [entries, leftOut] = [[] as ZipEntry[], [] as string[]];
+    const entries: ZipEntry[] = [];
+    const leftOut: string[] = [];
     for (const [index, each] of exports.entries()) {
       progress?.('Exporting', index, exports.length);
       try {

@@ -42,7 +42,8 @@ export function addCloseCommand(program: Command): void {
     .action(async ([first, last]: [Period, Period], options: CloseOptions, command: Command) => {
       const { ClosePeriods } = await import('#operations/closing/close-periods');
       const { dryRun, strict, issueDate, itemised, queue } = options;
-      const [sellers, outDir] = [await configuredSellers(options.config), options.pdf ? options.out : undefined];
+      const sellers = await configuredSellers(options.config);
+      const outDir = options.pdf ? options.out : undefined;
       await invoke(command, async ({ log, execute, actor, progress, present }) => {
         const request = { first, last, actor, dryRun, strict, issueDate, sellers, outDir, itemised, progress };
         const workforce = queue === undefined || dryRun ? undefined : await workforceOn(queue, log);

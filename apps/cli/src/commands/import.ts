@@ -121,8 +121,10 @@ export async function runImport(
     command.error(`error: --rejects would overwrite ${rejects}, which this import reads`);
   }
   const files = inputFiles(command.args);
+  const [first] = files;
+  if (!first) throw new Error('an import has no file');
   const { RejectsFile } = await import('../rejects-file.js');
-  const rejectsPath = rejects ?? (dryRun ? undefined : RejectsFile.freePathFor(files[0]?.name ?? ''));
+  const rejectsPath = rejects ?? (dryRun ? undefined : RejectsFile.freePathFor(first.name));
   const rejectsFile = rejectsPath === undefined ? undefined : new RejectsFile(rejectsPath, columns, excel);
   const { actor, progress } = invocation;
   const result = await run({
@@ -143,6 +145,7 @@ export async function runImport(
 }
 
 function isSameFile(one: string, other: string): boolean {
-  const [first, second] = [one, other].map((path) => statSync(path, { throwIfNoEntry: false }));
+  const first = statSync(one, { throwIfNoEntry: false });
+  const second = statSync(other, { throwIfNoEntry: false });
   return first !== undefined && first.ino === second?.ino && first.dev === second.dev;
 }

@@ -29,7 +29,8 @@ export function addPrintCommand(program: Command): void {
     .option('--out <dir>', 'where PDFs go, in a folder for each period', 'out')
     .addHelpText('after', EXAMPLES)
     .action(async (numbers: string[], { period, account, itemised, out }: PrintOptions, command: Command) => {
-      const [byNumber, byFilter] = [numbers.length > 0, period !== undefined || account !== undefined];
+      const byNumber = numbers.length > 0;
+      const byFilter = period !== undefined || account !== undefined;
       if (byNumber === byFilter) command.error('error: name either document numbers, or --period or --account');
       const { PrintIssued } = await import('#operations/documents/print-issued');
       await invoke(command, async ({ execute, actor, progress, present }) => {

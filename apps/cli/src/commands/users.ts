@@ -40,7 +40,8 @@ Examples:
     )
     .action(async (name: string, options: { role: Role; password: boolean } & Previewed, command: Command) => {
       const { AddUser } = await import('#operations/users/add-user');
-      const [role, password] = [options.role, options.password ? await askPassword() : undefined];
+      const { role } = options;
+      const password = options.password ? await askPassword() : undefined;
       await invoke(command, async ({ execute, present, actor }) =>
         present(await execute(new AddUser({ name, role, password, dryRun: options.dryRun, actor })), () =>
           told(options, `Added ${name}, as ${role}.`),

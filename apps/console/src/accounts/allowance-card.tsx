@@ -40,7 +40,7 @@ export function AllowanceCard({ allowances }: { allowances: readonly AllowanceUs
     >
       {[...groups].map(([key, [first]]) => (
         <option key={key} value={key}>
-          {first && `${first.label}, ${formatPhone(first.number)}`}
+          {`${first.label}, ${formatPhone(first.number)}`}
         </option>
       ))}
     </select>

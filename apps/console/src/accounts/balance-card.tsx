@@ -32,7 +32,8 @@ function BalanceChart({
   knownAt,
 }: AccountView & { rows: readonly StatementRow[] }): ReactNode {
   const months = [...rows.map(({ date }) => date.slice(0, 7)), ...prepaidBalances.map((card) => card.period)].sort();
-  const [first, last = period] = [months[0], [...months, period].sort().at(-1)];
+  const [first] = months;
+  const last = months.findLast((month) => month > period) ?? period;
   if (first === undefined) {
     return <Empty>{knownAt ? t('chartedOnlyNow') : t('nothingBilled')}</Empty>;
   }

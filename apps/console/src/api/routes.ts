@@ -28,7 +28,11 @@ export function methodOf(name: RouteName): string {
 
 export function addressOf<Name extends RouteName>(name: Name, request: RequestOf<Name>): string {
   const { params = {}, query = {} } = request as AnyRequest;
-  const path = ROUTES[name].path.replace(/:(\w+)/g, (_, param: string) => encodeURIComponent(params[param] ?? ''));
+  const path = ROUTES[name].path.replace(/:(\w+)/g, (_, param: string) => {
+    const value = params[param];
+    if (value === undefined) throw new Error(`${name} lacks its ${param}`);
+    return encodeURIComponent(value);
+  });
   const given = Object.entries(query).flatMap(([key, value]) => (value === undefined ? [] : [[key, String(value)]]));
   return given.length > 0 ? `${path}?${new URLSearchParams(given)}` : path;
 }

@@ -1,4 +1,4 @@
-import { useMutation, useMutationState, useQuery } from '@tanstack/react-query';
+import { skipToken, useMutation, useMutationState, useQuery } from '@tanstack/react-query';
 import type { Job, JobKind, JobSummary } from '#api/routes/closes';
 import type { Period } from '#values/calendar';
 import { serverText } from '../language/server-text';
@@ -43,8 +43,7 @@ export function useJob<Kind extends JobKind>(kind: Kind, period?: Period): JobCo
     latest !== undefined && (kind !== 'close' || isUnfinished(latest) || latest.id === starting.data?.id);
   const followed = useQuery({
     queryKey: ['job', latest?.id],
-    queryFn: () => call('showJob', { params: { id: latest?.id ?? '' } }).then(noticeEnd),
-    enabled: isFollowed,
+    queryFn: isFollowed ? () => call('showJob', { params: { id: latest.id } }).then(noticeEnd) : skipToken,
     // A finished job never changes.
     staleTime: ({ state }) => (state.data && !isUnfinished(state.data) ? 'static' : 0),
     gcTime: Infinity,

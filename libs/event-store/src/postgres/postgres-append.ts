@@ -28,7 +28,9 @@ function argumentsOf(appends: readonly Append[]): [appends: string, events: stri
   let end = 0;
   const events = appends.flatMap(({ stream, expectedRevision, events }, append) =>
     events.map(({ type, version, effectiveAt, recordedAt, actor, hash, data }, index) => {
-      const [bytes, start, revision] = [Buffer.from(data), end, expectedRevision + index + 1];
+      const bytes = Buffer.from(data);
+      const start = end;
+      const revision = expectedRevision + index + 1;
       chunks.push(bytes);
       end += bytes.length;
       return {

@@ -140,7 +140,8 @@ function parseRow(
 ): Unidentified {
   const [text = '', ...supplement] = lines;
   const [, year, month, day, mark = '', digits = '', own, banks] = STATEMENT_LINE.exec(text.trim()) ?? [];
-  const [date, amount] = [`20${year}-${month}-${day}`, amountIn(digits)];
+  const date = `20${year}-${month}-${day}`;
+  const amount = amountIn(digits);
   if (amount === undefined || parseDate(date) === undefined) {
     throw new BadStatement(line, `"${tidy(text)}" is not a row such as 2603020302C61,50NTRFNONREF`);
   }

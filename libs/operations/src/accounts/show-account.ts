@@ -102,7 +102,8 @@ export class ShowAccountHandler implements IQueryHandler<ShowAccount> {
     const now = knownAt === undefined ? this.log.clock() : new Date(knownAt);
     const isKnown = ({ recordedAt }: { recordedAt: string }): boolean =>
       knownAt === undefined || recordedAt <= now.toISOString();
-    const [file, catalog] = [knownPart(await openAccountFile(this.log, account), isKnown), await loadCatalog(this.log)];
+    const file = knownPart(await openAccountFile(this.log, account), isKnown);
+    const catalog = await loadCatalog(this.log);
     if (file.events.length === 0)
       throw new NotFound(`Account ${account} was not known at ${isoTime(Math.floor(now.getTime() / 1000))}.`);
     if (!isOpen(file.orders) && file.history.length === 0)

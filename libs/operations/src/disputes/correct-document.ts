@@ -98,12 +98,13 @@ export class CorrectDocumentHandler implements ICommandHandler<CorrectDocument> 
         actor,
       );
       if (!tail) return CONFLICT;
-      const [numbers = []] = await numberDocuments(log, [stubOf(account, tail, settlement)], actor);
-      return {
-        corrects,
-        corrections: drafts.map((draft, index) => ({ number: numbers[index] ?? '', ...draft })),
-        nextInvoice,
-      };
+      const [numbers] = await numberDocuments(log, [stubOf(account, tail, settlement)], actor);
+      const corrections = drafts.map((draft, index) => {
+        const number = numbers?.[index];
+        if (number === undefined) throw new Error(`a correction of ${corrects} got no number`);
+        return { number, ...draft };
+      });
+      return { corrects, corrections, nextInvoice };
     });
 
     const numbers = result.corrections.flatMap((correction) => ('number' in correction ? correction.number : []));

@@ -126,7 +126,8 @@ function explainLine(
   { file, entry, document }: Case,
 ): ExplainedLine {
   const [charge] = charges;
-  const [owed, billed] = [amountOf(charges.map((each) => each.line)), amountOf(billedBefore.map((each) => each.line))];
+  const owed = amountOf(charges.map((each) => each.line));
+  const billed = amountOf(billedBefore.map((each) => each.line));
   const isCancelled = document.kind === 'correction' && entry.request.correction?.reissue !== undefined;
   const unowed = isCancelled
     ? 'The document is corrected to zero, and issued anew.'

@@ -75,10 +75,11 @@ export async function disputeFindings(log: Log, found: Case): Promise<Pick<Dispu
     checked: {
       replay: !replayed.identical ? 'different' : replayed.extent === 'whole' ? 'identical' : 'records-retired',
       retired: retiredBehind(evidence),
-      rules: [...groupBy(rated, ({ rule }) => `${rule.section} ${rule.label}`).values()].flatMap(
-        ([first, ...others]) =>
-          first ? { label: first.rule.label, section: first.rule.section, records: others.length + 1 } : [],
-      ),
+      rules: [...groupBy(rated, ({ rule }) => `${rule.section} ${rule.label}`).values()].map((alike) => ({
+        label: alike[0].rule.label,
+        section: alike[0].rule.section,
+        records: alike.length,
+      })),
       records: rated.map(itemised),
       amendments: await amendmentsSince(log, found),
       revocations: revocationsSince(found),

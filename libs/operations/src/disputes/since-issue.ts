@@ -62,9 +62,11 @@ export async function sinceIssue(log: Log, found: Case): Promise<SinceIssue> {
   // Letting the later events in one by one shows which of them moves which charge.
   const causes = new Map<string, EventSummary[]>();
   const atIssue = owedWithout(later);
-  let [owed, taken] = [atIssue, 0];
+  let owed = atIssue;
+  let taken = 0;
   for (const step of chunksOf(later, Math.ceil(later.length / MOST_STEPS) || 1)) {
-    const next = owedWithout(later.slice((taken += step.length)));
+    taken += step.length;
+    const next = owedWithout(later.slice(taken));
     for (const change of changesBetween(owed, next))
       entryOf(causes, identityOf(change), () => []).push(...step.map(summaryOf));
     owed = next;

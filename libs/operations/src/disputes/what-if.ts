@@ -5,6 +5,7 @@ import { spell } from '#accounts/order';
 import { type Order, parseOrder } from '#accounts/order-schema';
 import { splitPlanName } from '#accounts/subscription';
 import { activationIn, isTakeover } from '#accounts/takeover';
+import type { Line } from '#billing/document';
 import { type Totals, totalsOf } from '#billing/issuing/totals';
 import { changesBetween, type OwedChange } from '#billing/owed-changes';
 import { assess, type Sources } from '#billing/owed/assess';
@@ -82,10 +83,12 @@ export class WhatIfHandler implements IQueryHandler<WhatIf> {
 
   async execute({ request }: WhatIf): Promise<WhatIfResult> {
     const { account, period, without = [] } = request;
-    const [file, tariffs] = [await openAccountFile(this.log, account), await currentTariffs(this.log)];
+    const file = await openAccountFile(this.log, account);
+    const tariffs = await currentTariffs(this.log);
     const supposedTariffs = tariffs.with(...(request.tariffs ?? []).map((draft) => new Tariff(draft)));
     const orders = supposedOrders(withoutWithdrawn(file.orders), request, supposedTariffs);
-    const [timeline, supposedTimeline] = [timelineOf(file.orders, tariffs), timelineOf(orders, supposedTariffs)];
+    const timeline = timelineOf(file.orders, tariffs);
+    const supposedTimeline = timelineOf(orders, supposedTariffs);
 
     const retirements = await Retirements.read(this.log);
     retirements.refuseIfFrozen(period);
@@ -97,7 +100,8 @@ export class WhatIfHandler implements IQueryHandler<WhatIf> {
       'The supposed order',
     );
     const from = retirements.unfrozen(firstPeriodOf([...file.orders, ...orders]) ?? period);
-    const through = [period, lastCloseOf(file.history)?.request.through ?? period].sort()[1] ?? period;
+    const closed = lastCloseOf(file.history)?.request.through;
+    const through = closed !== undefined && closed > period ? closed : period;
     const usage = await loadUsage(this.log, [
       ...usageNeeded(timeline, from, through),
       ...usageNeeded(supposedTimeline, from, through),
@@ -122,12 +126,11 @@ export class WhatIfHandler implements IQueryHandler<WhatIf> {
     });
 
     const records = [...new Map([...actual.records, ...supposed.records])].flatMap(([name, { id, number }]) => {
-      const [before = 'absent', after = 'absent'] = [actual, supposed].map(
-        (scenario) => scenario.records.get(name)?.charge,
-      );
+      const before = actual.records.get(name)?.charge ?? 'absent';
+      const after = supposed.records.get(name)?.charge ?? 'absent';
       return before === after ? [] : { id, number, before, after };
     });
-    const [before, after] = [actual, supposed].map(({ charges }) => charges.map(({ line }) => line));
+    const linesOf = ({ charges }: Scenario): Line[] => charges.map(({ line }) => line);
     const difference = sumMoney([supposed.sums.total, negated(actual.sums.total)]);
     return {
       account,
@@ -135,7 +138,7 @@ export class WhatIfHandler implements IQueryHandler<WhatIf> {
       actual: actual.sums,
       supposed: supposed.sums,
       difference,
-      changes: changesBetween(before ?? [], after ?? []),
+      changes: changesBetween(linesOf(actual), linesOf(supposed)),
       records,
     };
   }

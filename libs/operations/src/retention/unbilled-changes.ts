@@ -19,7 +19,8 @@ const CLOSE_FIRST = 'Close the next period first, or retire fewer';
 /** What a close has yet to bill in those periods. Once they are frozen, none could. */
 export async function unbilledChange(log: Log, reach: Reach, progress?: Progress): Promise<string | undefined> {
   const closes = await Closes.read(log);
-  const { lastClosed = '' } = closes;
+  const { lastClosed } = closes;
+  if (lastClosed === undefined) throw new Error('no period is closed');
   const begun = closes.events.findLast((event) => event.type === 'CloseStarted');
   if (begun && !closes.isClosed(begun.data.period))
     return `the close of ${begun.data.period} is unfinished. Finish it first`;

@@ -97,12 +97,14 @@ async function record(
   const known = await allRecords(log);
   const sellers = (await Sellers.read(log)).current;
   const owners = new Map([...known.values()].map(({ ksefNumber, number }) => [ksefNumber, number]));
-  const [records, rejected]: [KsefRecord[], RejectedRow[]] = [[], []];
+  const records: KsefRecord[] = [];
+  const rejected: RejectedRow[] = [];
   for (const row of rows) {
     try {
       const read = await recordOf(log, row, whenSent, sellers);
       const { number, ksefNumber } = read;
-      const [earlier, owner] = [known.get(number)?.ksefNumber, owners.get(ksefNumber)];
+      const earlier = known.get(number)?.ksefNumber;
+      const owner = owners.get(ksefNumber);
       if (earlier === ksefNumber) continue;
       if (earlier !== undefined) throw new Refusal(`${number} already has the KSeF number ${earlier}`);
       if (owner !== undefined) throw new Refusal(`${ksefNumber} is already the KSeF number of ${owner}`);

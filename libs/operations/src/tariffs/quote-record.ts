@@ -85,7 +85,8 @@ export class QuoteRecordHandler implements IQueryHandler<QuoteRecord> {
     };
     if (rating.status === 'held') return { ...heading, status: 'held', reason: rating.reason };
     const { id: rule, label, section } = rating.rule;
-    const [working, charge] = [workingOf(rating), toMoney(rating.charge)];
+    const working = workingOf(rating);
+const charge = toMoney(rating.charge);
     return { ...heading, status: 'rated', rule, label, section, working, charge, basis: tariff.usageBasis };
   }
 }

@@ -53,7 +53,9 @@ export function rateForSample(record: UsageRecord, subscriber: SampleSubscriber,
 function subscribe({ tariff, plan, addOns }: SampleSubscriber, day: Day, tariffs: TariffBook): Subscription | undefined {
   const { line, withSim } = tariff.plan(plan);
   if (line === 'none') return undefined;
-  const [account, number, date] = ['sample', SAMPLE_NUMBERS[line], isoDate(daysOf(periodOf(day)).first)];
+  const account = 'sample';
+const number = SAMPLE_NUMBERS[line];
+const date = isoDate(daysOf(periodOf(day)).first);
   const sim = withSim ? SAMPLE_NUMBERS.mobile : undefined;
   const orders: Order[] = [
     { type: 'open-account', id: 'open', date, account, ...BUYER },

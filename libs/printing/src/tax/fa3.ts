@@ -15,7 +15,8 @@ const NAMESPACE = 'http://crd.gov.pl/wzor/2025/06/25/13775/';
 const MAX_BYTES = 1_000_000;
 const FIRST_DATE = '2006-01-01';
 const FIRST_CREATION_DATE = '2025-09-01';
-const [YES, NO] = [1, 2];
+const YES = 1;
+const NO = 2;
 const BAND_NUMBERS: Readonly<Record<VatBand, number>> = { standard: 1, reduced: 2, lowest: 3 };
 
 /** Ties a buyer's corrected details to the earlier ones. An invoice has one buyer, so any key will do. */
@@ -110,7 +111,8 @@ function buyerDetails(buyer: Buyer): XmlElement[] {
 
 function servicePeriod({ number, lines, issueDate }: VatInvoice): XmlChild {
   const periods = lines.map((line) => line.servicePeriod).sort();
-  const [first, last] = [periods[0], periods.at(-1)];
+  const [first] = periods;
+  const last = periods.at(-1);
   const from = first === undefined ? issueDate : isoDate(daysOf(first).first);
   if (from < FIRST_DATE) throw new Refusal(`${number} is too old for FA(3), whose dates start at ${FIRST_DATE}.`);
   return last !== undefined && group('OkresFa', [field('P_6_Od', from), field('P_6_Do', isoDate(daysOf(last).last))]);
@@ -150,13 +152,12 @@ function folded(lines: readonly Line[]): Line[] {
   const groups = groupBy(lines, ({ description, servicePeriod, vatRate }) =>
     [vatRate, servicePeriod, description].join(),
   );
-  return [...groups.values()].flatMap((alike): Line[] => {
+  return [...groups.values()].map((alike): Line => {
     const [first] = alike;
-    if (!first) return [];
     const amount = sumMoney(alike.map((line) => line.amount));
     const count = alike.every(({ unitPrice }) => unitPrice === first.unitPrice)
       ? { quantity: sumOf(alike, ({ quantity }) => quantity) }
       : { quantity: 1, unit: 'usł.' as const, unitPrice: amount };
-    return [{ ...first, ...count, detail: '', amount }];
+    return { ...first, ...count, detail: '', amount };
   });
 }

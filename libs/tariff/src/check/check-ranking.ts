@@ -26,7 +26,8 @@ interface Contest {
  */
 export function* checkRanking(tariff: TariffDefinition, written: readonly WrittenRule[]): Generator<Finding> {
   const rules = written.filter(({ overriddenBy }) => overriddenBy === undefined);
-  const [claims, peers] = [rules.flatMap(claimsOf), peerClassesOf(tariff)];
+  const claims = rules.flatMap(claimsOf);
+  const peers = peerClassesOf(tariff);
   const winners = new Set<WrittenRule>();
   const beatenBy = new Map<WrittenRule, WrittenRule>();
   const ties = new Map<string, Finding>();

@@ -104,7 +104,8 @@ function* checkBands(bands: readonly Band[], path: Path): Generator<Finding> {
   ]) {
     const thatDay = bands.filter((band) => [days, 'all'].includes(band.days ?? 'all'));
     const counts = minutes.map((minute) => thatDay.filter((band) => includesMinute(band, minute)).length);
-    const [gap, overlap] = [counts.indexOf(0), counts.findIndex((count) => count > 1)];
+    const gap = counts.indexOf(0);
+    const overlap = counts.findIndex((count) => count > 1);
     if (gap >= 0) yield error(path, `no band covers ${clockTime(gap)} on ${name}`);
     if (overlap >= 0) yield error(path, `two bands cover ${clockTime(overlap)} on ${name}`);
   }
