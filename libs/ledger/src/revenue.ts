@@ -6,7 +6,7 @@ import { type Grosze, type Money, toGrosze, toMoney } from '#values/money';
 
 export type RevenueKind = LineKind | 'interest' | 'forfeiture';
 
-export const REVENUE_KINDS: readonly RevenueKind[] = [
+const REVENUE_KINDS: readonly RevenueKind[] = [
   'subscription',
   'discount',
   'fee',

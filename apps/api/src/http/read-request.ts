@@ -10,7 +10,7 @@ import type { Part } from '../routes/table';
 import { ProblemError } from './problem';
 
 const MIB = 2 ** 20;
-export const BODY_LIMITS = { jsonBytes: 4 * MIB, publicJsonBytes: 8192, fileBytes: 256 * MIB, files: 40 } as const;
+const BODY_LIMITS = { jsonBytes: 4 * MIB, publicJsonBytes: 8192, fileBytes: 256 * MIB, files: 40 } as const;
 
 const UPLOAD_FORM = `Send up to ${BODY_LIMITS.files} files as multipart/form-data, each in a part named "files", and options in the query.`;
 

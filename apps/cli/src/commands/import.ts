@@ -100,7 +100,7 @@ export function addImport(program: Command, name: string): Command {
 }
 
 /** The log keeps a file's name without its folder, unless it takes the folder to tell two of them apart. */
-export function inputFiles(paths: readonly string[]): InputFile[] {
+function inputFiles(paths: readonly string[]): InputFile[] {
   const names = paths.map((path) => basename(path));
   const areDistinct = new Set(names).size === new Set(paths).size;
   return paths.map((path) =>

@@ -11,7 +11,7 @@ import { describeEndpoints, describeMailStatus } from '../views/mail';
 import { addMailCommands } from './send-mail';
 import { addWebhookCommand } from './send-webhooks';
 
-export interface SendOptions {
+interface SendOptions {
   readonly period?: Period;
   readonly dryRun?: boolean;
   readonly config?: string;
@@ -70,7 +70,7 @@ Example:
 }
 
 /** A subcommand of `send`, with the options that they all take. */
-export function addChannel(send: Command, name: string): Command {
+function addChannel(send: Command, name: string): Command {
   return send
     .command(name)
     .option('--period <period>', "only that close's documents (default: all)", periodArgument)

@@ -70,7 +70,7 @@ export const SELLER_FORM: readonly { readonly part: Text; readonly fields: reado
   },
 ];
 
-export const SELLER_FIELDS = SELLER_FORM.flatMap(({ fields }) => fields);
+const SELLER_FIELDS = SELLER_FORM.flatMap(({ fields }) => fields);
 
 type Settings = Record<string, unknown>;
 

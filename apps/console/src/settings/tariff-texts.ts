@@ -70,7 +70,6 @@ export const t = catalogue({
     'Obejmuje zamknięte okresy: {periods}. Następne zamknięcie doliczy albo skoryguje różnice.',
   ],
   changes: ['Changes', 'Zmiany'],
-  what: ['What', 'Co'],
   before: ['Before', 'Było'],
   after: ['After', 'Będzie'],
   publish: ['Publish…', 'Opublikuj…'],

@@ -46,7 +46,7 @@ export function Form({ onSubmit, onFill, ...form }: FormProps): ReactNode {
 }
 
 /** A field with `inputMode="decimal"` may be typed with a comma, and comes out with a point. */
-export function valuesOf(form: HTMLFormElement): FormValues {
+function valuesOf(form: HTMLFormElement): FormValues {
   const decimals = [...form.querySelectorAll<HTMLInputElement>('[inputmode=decimal]')].map(({ name }) => name);
   const filled = [...new FormData(form)].filter(
     (entry): entry is [string, string] => typeof entry[1] === 'string' && entry[1] !== '',

@@ -1,7 +1,7 @@
 import type { Money } from '#values/money';
 
 /** What lowers a bill or takes something back, and so is looked at first. */
-export const NOTABLE_KINDS = [
+const NOTABLE_KINDS = [
   'credit',
   'discount',
   'refund',
