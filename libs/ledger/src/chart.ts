@@ -26,5 +26,5 @@ export const DEFAULT_CHART = {
   forfeiture: 'revenue:forfeiture',
 } as const;
 
-export type Role = keyof typeof DEFAULT_CHART;
-export type Chart = Readonly<Record<Role, string>>;
+export type LedgerRole = keyof typeof DEFAULT_CHART;
+export type Chart = Readonly<Record<LedgerRole, string>>;

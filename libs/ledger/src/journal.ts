@@ -4,7 +4,7 @@ import { compareText, groupBy, sumOf } from '#values/collections';
 import { type Grosze, toGrosze } from '#values/money';
 import { vatBandOf } from '#values/vat';
 import { type BankItem, isCustomers, isFromBank } from './bank-items';
-import type { Role } from './chart';
+import type { LedgerRole } from './chart';
 import { movementRevenueOf, type Revenue, revenueOf } from './revenue';
 import { heldTopUpsOf, lapseOf } from './top-ups';
 import { booksBySeller, isPayable } from '#billing/receivables/debts';
@@ -28,7 +28,7 @@ export interface PaymentShare {
 }
 
 export interface Posting {
-  readonly role: Role;
+  readonly role: LedgerRole;
   /** The subscriber's account, under receivables and prepaid balances; the service period, under revenue; a lower rate, under VAT. */
   readonly subaccount?: string;
   /** A debit is positive. */
@@ -58,7 +58,7 @@ const TITLES: Readonly<Record<DocumentKind, string>> = {
 };
 
 /** The other side of each movement of a prepaid balance. Those left out are revenue. */
-const MOVEMENT_ROLES: Readonly<Partial<Record<MovementKind, Role>>> = {
+const MOVEMENT_ROLES: Readonly<Partial<Record<MovementKind, LedgerRole>>> = {
   starter: 'topUps',
   'moved-in': 'openingBalances',
   'top-up': 'topUps',
@@ -70,7 +70,7 @@ const MOVEMENT_ROLES: Readonly<Partial<Record<MovementKind, Role>>> = {
 };
 
 /** What changes a balance without being a payment, and its other side. */
-const PAYMENT_KINDS: Readonly<Record<NonNullable<Payment['kind']>, { title: string; role: Role }>> = {
+const PAYMENT_KINDS: Readonly<Record<NonNullable<Payment['kind']>, { title: string; role: LedgerRole }>> = {
   'opening-balance': { title: 'Opening balance', role: 'openingBalances' },
   refund: { title: 'Refund', role: 'refunds' },
   'write-off': { title: 'Write-off', role: 'writeOffs' },
@@ -180,7 +180,7 @@ export function vatSubaccountOf(rate: number): string | undefined {
   return vatBandOf(rate) === 'standard' ? undefined : String(rate);
 }
 
-function vatPostings({ vat, vatTotals }: Document, role: Role): Posting[] {
+function vatPostings({ vat, vatTotals }: Document, role: LedgerRole): Posting[] {
   const lower = vatTotals
     .map((total) => ({ role, subaccount: vatSubaccountOf(total.rate), amount: -toGrosze(total.vat) }))
     .filter(({ subaccount }) => subaccount !== undefined);

@@ -2,23 +2,23 @@ import { distinct, entryOf, groupBy, sumOf } from '#values/collections';
 import { negated, toGrosze } from '#values/money';
 import { type BankItem, partsPlaced } from './bank-items';
 import type { BankTransaction } from './bank-transaction';
-import type { Directory } from './matching/directory';
+import type { Clues } from './matching/clues';
 import { customerNumbersOf, Witness } from './matching/evidence';
 import { doubtful, isByNameAlone, isStrangers, type Match, type Verdict, verdictOn } from './matching/verdict';
 
-export { customerNumbersOf, type Directory, type Match };
+export { customerNumbersOf, type Clues, type Match };
 
 /** By which a reversal's payment is found, the most telling first. */
 const DETAILS = ['bankReference', 'customerNumber', 'payerAccount', 'title'] as const;
 
 /** Whose one transaction is, by all the evidence. It never guesses between two accounts. */
-export function match(transaction: BankTransaction, directory: Directory): Match {
-  return verdictOn(transaction, new Witness(directory)).match;
+export function match(transaction: BankTransaction, clues: Clues): Match {
+  return verdictOn(transaction, new Witness(clues)).match;
 }
 
 /** Matches what is in suspense. A reversal goes wherever its payment went, even if someone assigned that by hand. */
-export function matchSuspense(items: readonly BankItem[], directory: Directory): Map<BankItem, Match> {
-  const witness = new Witness(directory);
+export function matchSuspense(items: readonly BankItem[], clues: Clues): Map<BankItem, Match> {
+  const witness = new Witness(clues);
   const waiting = items.filter(({ status }) => status === 'suspense');
   const incoming = waiting.filter(({ amount, overruled }) => toGrosze(amount) > 0 && !overruled);
   const matches = uncontested(new Map(incoming.map((item) => [item, verdictOn(item, witness)])), witness);

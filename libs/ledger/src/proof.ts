@@ -4,7 +4,7 @@ import type { Payment } from '#billing/receivables/payment';
 import { traceRefunds, unclaimed } from '#billing/receivables/refunds';
 import { distinct, groupBy, sumOf } from '#values/collections';
 import { type Grosze, type Money, toGrosze, toMoney } from '#values/money';
-import type { Role } from './chart';
+import type { LedgerRole } from './chart';
 import { type Books, type Entry, vatSubaccountOf } from './journal';
 import { lapseOf } from './top-ups';
 import { isVatInvoice } from './vat-register';
@@ -55,7 +55,7 @@ export function findingsIn(journal: readonly Entry[], books: Books, { hasBank = 
     journal.flatMap((entry) => entry.postings),
     ({ role }) => role,
   );
-  const disagreements = (role: Role, expected: Balances, source: string): string[] => {
+  const disagreements = (role: LedgerRole, expected: Balances, source: string): string[] => {
     const posted = summed((postings.get(role) ?? []).map(({ subaccount = '', amount }) => [subaccount, amount]));
     return distinct([...posted.keys(), ...expected.keys()]).flatMap((key) => {
       const has = posted.get(key) ?? 0;

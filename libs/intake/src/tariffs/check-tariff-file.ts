@@ -1,5 +1,5 @@
 import { checkTariff } from '#tariff/check/check-tariff';
-import type { Finding } from '#tariff/check/finding';
+import type { TariffFinding } from '#tariff/check/finding';
 import type { TariffDefinition } from '#tariff/schema';
 import { Refusal } from '#values/refusal';
 import { comparePlaces, type FileProblem, InvalidFile } from '../yaml/file-problem';
@@ -7,7 +7,7 @@ import type { YamlSource } from '../yaml/yaml-text';
 import { placeOf } from '../yaml/yaml-tree';
 import { readTariffFile, tariffFilesAt } from './tariff-file';
 
-export type FileFinding = FileProblem & Pick<Finding, 'severity'>;
+export type FileFinding = FileProblem & Pick<TariffFinding, 'severity'>;
 
 export interface CheckedTariff {
   readonly file: string;

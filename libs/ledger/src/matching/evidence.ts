@@ -1,7 +1,7 @@
 import { compareText, distinct, entryOf, sumOf } from '#values/collections';
 import { type Grosze, toGrosze } from '#values/money';
 import type { BankTransaction } from '../bank-transaction';
-import type { Directory } from './directory';
+import type { Clues } from './clues';
 import { Names, wordsOfName } from './names';
 import { customerNumbersIn, ksefNumbersIn, oneSlipFrom, phonesIn, TitleReader, withDigitRestored } from './titles';
 
@@ -53,10 +53,10 @@ export class Witness {
   private readonly names: Names;
   private readonly owing = new Map<Grosze, string[]>();
 
-  constructor(readonly directory: Directory) {
-    this.titles = new TitleReader(directory.sellers ?? []);
-    this.names = new Names(directory.billed ?? new Map());
-    for (const account of directory.billed?.keys() ?? []) {
+  constructor(readonly clues: Clues) {
+    this.titles = new TitleReader(clues.sellers ?? []);
+    this.names = new Names(clues.billed ?? new Map());
+    for (const account of clues.billed?.keys() ?? []) {
       for (const amount of this.amountsOwedBy(account)) entryOf(this.owing, amount, () => []).push(account);
     }
   }
@@ -64,7 +64,7 @@ export class Witness {
   /** The best first. */
   candidatesFor(transaction: BankTransaction): Suggestion[] {
     const { title, payer, payerAccount } = transaction;
-    const { customers, documents, phones, payers } = this.directory;
+    const { customers, documents, phones, payers } = this.clues;
     const found = new Map<string, Set<Evidence>>();
     const note = (evidence: Evidence, accounts: readonly string[]): void => {
       for (const account of accounts) entryOf(found, account, () => new Set()).add(evidence);
@@ -127,13 +127,13 @@ export class Witness {
   }
 
   virtualOwnersOf(transaction: BankTransaction): string[] {
-    const { virtualAccountPrefixes, customers } = this.directory;
+    const { virtualAccountPrefixes, customers } = this.clues;
     return customerNumbersOf(transaction, virtualAccountPrefixes).flatMap((number) => customers.get(number) ?? []);
   }
 
   /** Numbers of documents. `split` has each existing reading of a number that may go on after a space. */
   documentsIn(title: string): Record<'byKsef' | 'whole' | 'split' | 'unknown', string[]> {
-    const { documents, ksefNumbers } = this.directory;
+    const { documents, ksefNumbers } = this.clues;
     const whole: string[] = [];
     const split: string[] = [];
     const unknown: string[] = [];
@@ -146,7 +146,7 @@ export class Witness {
 
   /** What these documents come to, by account. */
   totalsOf(numbers: readonly string[]): Map<string, Grosze> {
-    const { documents, totals } = this.directory;
+    const { documents, totals } = this.clues;
     const sums = new Map<string, Grosze>();
     for (const number of distinct(numbers)) {
       const account = documents.get(number);
@@ -156,11 +156,11 @@ export class Witness {
   }
 
   balanceOf(account: string): Grosze {
-    return sumOf(this.directory.billed?.get(account)?.debts ?? [], (debt) => debt);
+    return sumOf(this.clues.billed?.get(account)?.debts ?? [], (debt) => debt);
   }
 
   private amountsOwedBy(account: string): Grosze[] {
-    const debts = this.directory.billed?.get(account)?.debts ?? [];
+    const debts = this.clues.billed?.get(account)?.debts ?? [];
     return debts.length > 1 ? distinct([...debts, this.balanceOf(account)]) : [...debts];
   }
 }

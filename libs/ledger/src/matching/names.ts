@@ -1,5 +1,5 @@
 import { distinct, entryOf } from '#values/collections';
-import type { Customer } from './directory';
+import type { Customer } from './clues';
 
 const LEGAL_FORM =
   / (?:sp(?:olka)? (?:z ?o|j|k|c|akcyjna|jawna|cywilna|komandytowa)\w*|s ?[ac](?= ))(?: o(?= )| odpowiedzialnoscia)?/g;

@@ -30,7 +30,7 @@ const MOST_SUGGESTIONS = 5;
 /** Books on the best account if enough speaks for it and nothing contradicts it. */
 export function verdictOn(transaction: BankTransaction, witness: Witness): Verdict {
   const { account } = transaction;
-  if (account !== undefined && witness.directory.accounts.has(account)) return { match: { account } };
+  if (account !== undefined && witness.clues.accounts.has(account)) return { match: { account } };
   const candidates = witness.candidatesFor(transaction);
   const doubt = (reason: string): Verdict => ({ match: doubtful(reason, transaction, witness, candidates) });
   if (account !== undefined) return doubt(`there is no account ${account}`);
@@ -121,7 +121,7 @@ function partsOf(
 }
 
 function whyUnknown(transaction: BankTransaction, witness: Witness): string {
-  const customers = customerNumbersOf(transaction, witness.directory.virtualAccountPrefixes);
+  const customers = customerNumbersOf(transaction, witness.clues.virtualAccountPrefixes);
   const { split, unknown } = witness.documentsIn(transaction.title);
   if (customers.length > 0) return `no customer has the number ${customers.join(' or ')}`;
   if (split.length > 0) return `it may name ${split.join(' or ')}`;

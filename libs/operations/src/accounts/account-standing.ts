@@ -19,7 +19,7 @@ export interface AccountStanding {
   readonly overdue?: Money;
 }
 
-export async function standingsOf(log: Log, accounts: readonly string[]): Promise<AccountStanding[]> {
+export async function accountStandings(log: Log, accounts: readonly string[]): Promise<AccountStanding[]> {
   const day = today(log);
   const debtors = await unlessDamaged(fromReceivables(log, (books) => books.latestDebtorsAmong(accounts)));
   return (await uncheckedAccounts(log, accounts)).map(({ account, timeline }) => {

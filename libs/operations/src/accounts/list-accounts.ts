@@ -5,7 +5,7 @@ import { fromDirectory } from '#projections/directory/directory';
 import type { AccountEntry } from '#projections/directory/entries';
 import { type Page, pageByPosition, type PageRequest, positionAfter } from '#projections/page';
 import { Handles } from '../handles';
-import { type AccountStanding, standingsOf } from './account-standing';
+import { type AccountStanding, accountStandings } from './account-standing';
 import { AccountsDesk } from './accounts.module';
 
 export interface ListedAccount extends AccountEntry {
@@ -35,7 +35,7 @@ export class ListAccountsHandler implements IQueryHandler<ListAccounts> {
     );
     const page = pageByPosition(found, limit);
     if (!request.standing) return page;
-    const standings = await standingsOf(
+    const standings = await accountStandings(
       this.log,
       page.items.map(({ account }) => account),
     );

@@ -38,7 +38,7 @@ export interface DocumentStanding {
   readonly mail?: Pick<LetterEntry, 'status' | 'to' | 'reply' | 'at'>;
 }
 
-export async function standingsOf(
+export async function documentStandings(
   log: Log,
   entries: readonly DocumentEntry[],
   choice: SellerChoice,

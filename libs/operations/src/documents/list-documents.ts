@@ -7,7 +7,7 @@ import type { DocumentFilter } from '#projections/directory/directory-index';
 import type { DocumentEntry } from '#projections/directory/entries';
 import { type Page, pageByPosition, type PageRequest, positionAfter } from '#projections/page';
 import { Handles } from '../handles';
-import { type DocumentStanding, numbersThatAre, type StandingFilter, standingsOf } from './document-standing';
+import { type DocumentStanding, numbersThatAre, type StandingFilter, documentStandings } from './document-standing';
 import { DocumentsDesk } from './documents.module';
 
 export interface DocumentsRequest
@@ -45,7 +45,7 @@ export class ListDocumentsHandler implements IQueryHandler<ListDocuments> {
     const found = await fromDirectory(this.log, (index) => index.documents(filter, before, limit + 1));
     const page = pageByPosition(found, limit);
     if (!request.standing) return page;
-    const standings = await standingsOf(this.log, page.items, request);
+    const standings = await documentStandings(this.log, page.items, request);
     return { ...page, items: page.items.map((entry, index) => ({ ...entry, standing: standings[index] })) };
   }
 }

@@ -11,7 +11,7 @@ import { DocumentsDesk } from './documents.module';
 import type { Printed, PrintRequest } from './print-documents';
 
 /** Documents by number, or else all those of a period, an account or both. */
-export interface Selection {
+export interface DocumentChoice {
   readonly numbers?: readonly string[];
   readonly period?: Period;
   readonly account?: string;
@@ -20,7 +20,7 @@ export interface Selection {
 const DOCUMENTS_IN_MEMORY = 5_000;
 
 export class PrintIssued extends Command<Printed> {
-  constructor(readonly request: Selection & PrintRequest) {
+  constructor(readonly request: DocumentChoice & PrintRequest) {
     super();
   }
 }
@@ -50,7 +50,7 @@ export class PrintIssuedHandler implements ICommandHandler<PrintIssued> {
   }
 }
 
-async function selected(log: Log, { numbers = [], period, account }: Selection): Promise<string[]> {
+async function selected(log: Log, { numbers = [], period, account }: DocumentChoice): Promise<string[]> {
   // A number may be given twice, in different spellings.
   if (numbers.length > 0) return distinct((await findIssues(log, numbers)).map(({ data }) => data.number));
   const issued: string[] = [];

@@ -41,14 +41,14 @@ export async function withdrawUsage(withdrawing: Withdrawing): Promise<TakenBack
     let waiting = chunk;
     await untilUncontested('withdraw the usage', async () => {
       const histories = await log.readMany<UsageEvent>(waiting.map((stream) => ({ stream })));
-      const removals = histories.flatMap((events) => removalFrom(events, withdrawing) ?? []);
-      if (removals.length > 0) await withdrawing.begin();
-      const writes = removals.map(({ write }) => write);
+      const withdrawals = histories.flatMap((events) => withdrawalFrom(events, withdrawing) ?? []);
+      if (withdrawals.length > 0) await withdrawing.begin();
+      const writes = withdrawals.map(({ write }) => write);
       const tails = await log.appendMany(writes, actor);
-      for (const removal of removals.filter((_, index) => tails[index])) {
-        touched.push(removal.write.stream);
-        rows += removal.records;
-        amended += removal.amended;
+      for (const withdrawal of withdrawals.filter((_, index) => tails[index])) {
+        touched.push(withdrawal.write.stream);
+        rows += withdrawal.records;
+        amended += withdrawal.amended;
       }
       waiting = writes.filter((_, index) => !tails[index]).map(({ stream }) => stream);
       return waiting.length === 0 || CONFLICT;
@@ -80,14 +80,17 @@ async function checkNoneRetired({ log, origin }: Withdrawing): Promise<void> {
   }
 }
 
-interface Removal {
+interface StreamWithdrawal {
   readonly write: Write<RecordsWithdrawn>;
   readonly records: number;
   /** How many of them had been voided or replaced. */
   readonly amended: number;
 }
 
-function removalFrom(events: readonly Recorded<UsageEvent>[], { origin, reason }: Withdrawing): Removal | undefined {
+function withdrawalFrom(
+  events: readonly Recorded<UsageEvent>[],
+  { origin, reason }: Withdrawing,
+): StreamWithdrawal | undefined {
   const standing = standingEvents(events);
   const own = batchesOf(origin, standing);
   if (!own[0]) return undefined;

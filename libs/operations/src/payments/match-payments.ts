@@ -3,12 +3,12 @@ import type { BankItem } from '#ledger/bank-items';
 import { type Match, matchSuspense } from '#ledger/matching';
 import { fromCashBook } from '#projections/books/cash';
 import { NotFound, Refusal } from '#values/refusal';
-import { loadDirectory } from './load-directory';
+import { loadClues } from './load-clues';
 
 /** Whose each transaction in suspense is, by today's accounts and documents. `items` are those `toMatch`. */
 export async function matchesFor(log: Log, items: readonly BankItem[]): Promise<Map<BankItem, Match>> {
   if (!items.some(({ status }) => status === 'suspense')) return new Map();
-  return matchSuspense(items, await loadDirectory(log, items));
+  return matchSuspense(items, await loadClues(log, items));
 }
 
 export async function findTransaction(log: Log, id: string): Promise<BankItem> {

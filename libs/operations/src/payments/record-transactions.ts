@@ -33,9 +33,9 @@ export async function recordTransactions(
   const chunks = chunksOf(rows, TRANSACTIONS_AN_APPEND);
   await untilUncontested('record the bank transactions', async () => {
     let after: Tail = (await log.read({ stream: streams.bank, last: 1 }))[0];
-    const register = await fromCashBook(log, (cash) => new Register(cash, rows));
+    const known = await fromCashBook(log, (cash) => new KnownTransactions(cash, rows));
     for (let chunk = chunks[0]; chunk; chunk = chunks[0]) {
-      const { transactions, recognised, rejected, warnings } = register.judge(chunk, toDay(today(log)), id);
+      const { transactions, recognised, rejected, warnings } = known.judge(chunk, toDay(today(log)), id);
       const effectiveAt = log.clock().toISOString();
       const facts: BankEvent[] = [];
       if (transactions.length > 0) facts.push({ type: 'TransactionsRecorded', effectiveAt, data: { transactions } });
@@ -58,7 +58,7 @@ export async function recordTransactions(
 }
 
 /** What the log has of some rows. */
-class Register {
+class KnownTransactions {
   private readonly known: Map<string, BankTransaction>;
   /** The ids that rows of the first release have been recognised under. */
   private readonly aliases: Set<string>;

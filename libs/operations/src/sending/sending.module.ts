@@ -1,5 +1,5 @@
 import { Module } from '@nestjs/common';
 
-/** Gets documents to the tax office. */
+/** Gets documents to KSeF, letters to subscribers and events to other systems. */
 @Module({})
 export class SendingDesk {}

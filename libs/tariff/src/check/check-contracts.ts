@@ -1,11 +1,11 @@
 import type { Discount, Plan, TariffDefinition } from '../schema';
-import { error, type Finding, type Path, warning } from './finding';
+import { error, type TariffFinding, type Path, warning } from './finding';
 
 /** Prawo komunikacji elektronicznej, art. 301. */
 export const LONGEST_CONSUMER_TERM = 24;
 
 /** Terms, discounts, changes of plan and assignments that would be ignored as they are written. */
-export function* checkContracts(tariff: TariffDefinition): Generator<Finding> {
+export function* checkContracts(tariff: TariffDefinition): Generator<TariffFinding> {
   const { plans, discounts = [], billing } = tariff;
   for (const [id, plan] of Object.entries(plans)) {
     yield* checkTerms(['plans', id], plan);
@@ -21,7 +21,7 @@ export function* checkContracts(tariff: TariffDefinition): Generator<Finding> {
   yield* checkAssignment(tariff);
 }
 
-function* checkTerms(path: Path, { terms = {}, activation, businessOnly }: Plan): Generator<Finding> {
+function* checkTerms(path: Path, { terms = {}, activation, businessOnly }: Plan): Generator<TariffFinding> {
   for (const [months, term] of Object.entries(terms)) {
     if (term.activation && !activation)
       yield error([...path, 'terms', months, 'activation'], 'it replaces a price, so give the plan an "activation"');
@@ -32,13 +32,13 @@ function* checkTerms(path: Path, { terms = {}, activation, businessOnly }: Plan)
   }
 }
 
-function* checkWithoutNumber(path: Path, plan: Plan, { billing }: TariffDefinition): Generator<Finding> {
+function* checkWithoutNumber(path: Path, plan: Plan, { billing }: TariffDefinition): Generator<TariffFinding> {
   if (billing === 'prepaid') yield error([...path, 'line'], 'a prepaid card needs a phone number');
   for (const field of ['withSim', 'extraNumbers', 'grants'] as const)
     if (plan[field]) yield error([...path, field], `a plan without a phone number cannot have "${field}"`);
 }
 
-function* checkDiscount(path: Path, discount: Discount, earlier: readonly Discount[]): Generator<Finding> {
+function* checkDiscount(path: Path, discount: Discount, earlier: readonly Discount[]): Generator<TariffFinding> {
   const { id, net, gross, percent, granted, plans } = discount;
   if (earlier.some((other) => other.id === id)) yield error([...path, 'id'], `two discounts have the id "${id}"`);
   if ([net ?? gross, percent, granted].filter((size) => size !== undefined).length !== 1)
@@ -52,7 +52,7 @@ function* checkDiscount(path: Path, discount: Discount, earlier: readonly Discou
     yield error([...path, 'granted'], `discounts granted by ${granted} have a place already`);
 }
 
-function* checkPlanChange({ planChange }: TariffDefinition): Generator<Finding> {
+function* checkPlanChange({ planChange }: TariffDefinition): Generator<TariffFinding> {
   const { plans, fees = [] } = planChange ?? {};
   for (const [index, { from, to }] of fees.entries()) {
     const unchangeable = [from, to].find((plan) => plan !== undefined && plans?.includes(plan) === false);
@@ -61,7 +61,7 @@ function* checkPlanChange({ planChange }: TariffDefinition): Generator<Finding> 
   }
 }
 
-function* checkAssignment({ assignment, plans: all }: TariffDefinition): Generator<Finding> {
+function* checkAssignment({ assignment, plans: all }: TariffDefinition): Generator<TariffFinding> {
   const priced = new Set<string>();
   for (const [index, { plans = Object.keys(all) }] of (assignment?.fees ?? []).entries()) {
     if (plans.every((plan) => priced.has(plan)))

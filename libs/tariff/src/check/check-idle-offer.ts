@@ -4,11 +4,11 @@ import { sizeOf } from '../quantity';
 import type { Item, Plan, Price, TariffDefinition } from '../schema';
 import { feesOf } from './check-prices';
 import { grantsIn } from './check-references';
-import { error, type Finding, type Path, warning } from './finding';
+import { error, type TariffFinding, type Path, warning } from './finding';
 import type { WrittenRule } from './written-rules';
 
 /** What plans, items and terms say that no bill would follow. */
-export function* checkIdleOffer(tariff: TariffDefinition, rules: readonly WrittenRule[]): Generator<Finding> {
+export function* checkIdleOffer(tariff: TariffDefinition, rules: readonly WrittenRule[]): Generator<TariffFinding> {
   for (const [id, plan] of Object.entries(tariff.plans)) yield* checkPlan(id, plan, tariff);
   for (const [id, item] of Object.entries(tariff.items ?? {})) yield* checkItem(id, item, tariff);
   if (tariff.billing === 'prepaid') yield* checkCard(tariff);
@@ -16,7 +16,7 @@ export function* checkIdleOffer(tariff: TariffDefinition, rules: readonly Writte
   yield* checkUnused(tariff, rules);
 }
 
-function* checkPlan(id: string, plan: Plan, tariff: TariffDefinition): Generator<Finding> {
+function* checkPlan(id: string, plan: Plan, tariff: TariffDefinition): Generator<TariffFinding> {
   const path = ['plans', id];
   if (plan.withSim && plan.line !== 'fixed') yield error([...path, 'withSim'], 'only a fixed line comes with a SIM');
   if (plan.credit !== undefined && tariff.billing !== 'prepaid')
@@ -58,7 +58,7 @@ function amountOf(price: Price | undefined, { basis }: TariffDefinition): number
   return amount === undefined ? 0 : toGrosze(amount);
 }
 
-function* checkItem(id: string, item: Item, { plans, items }: TariffDefinition): Generator<Finding> {
+function* checkItem(id: string, item: Item, { plans, items }: TariffDefinition): Generator<TariffFinding> {
   const isPack = item.packDays !== undefined;
   const isAddOn = item.monthly !== undefined;
   const isOneOff = !isPack && (item.once !== undefined || item.atCost === true);
@@ -90,7 +90,7 @@ function* checkItem(id: string, item: Item, { plans, items }: TariffDefinition):
 }
 
 /** A card's balance pays for records and for what is ordered once. Any other charge would leave it out of step. */
-function* checkCard(tariff: TariffDefinition): Generator<Finding> {
+function* checkCard(tariff: TariffDefinition): Generator<TariffFinding> {
   const cause = 'a prepaid card pays only for usage, packs and one-offs';
   for (const [path, price] of feesOf(tariff)) {
     const isPaid = path[0] === 'caps' || (path[0] === 'items' && path[2] !== 'monthly');
@@ -104,7 +104,7 @@ function* checkCard(tariff: TariffDefinition): Generator<Finding> {
   }
 }
 
-function* checkTerms({ planChange, suspension, equipment = [] }: TariffDefinition): Generator<Finding> {
+function* checkTerms({ planChange, suspension, equipment = [] }: TariffDefinition): Generator<TariffFinding> {
   const fees = planChange?.fees ?? [];
   for (const [index, fee] of fees.entries()) {
     const conditions = ['from', 'to', 'toCheaper'] as const;
@@ -126,7 +126,7 @@ function* checkTerms({ planChange, suspension, equipment = [] }: TariffDefinitio
   }
 }
 
-function* checkUnused(tariff: TariffDefinition, rules: readonly WrittenRule[]): Generator<Finding> {
+function* checkUnused(tariff: TariffDefinition, rules: readonly WrittenRule[]): Generator<TariffFinding> {
   const { allowances = {}, caps = {}, meters = {}, networks = {}, items = {} } = tariff;
   const grants = [...grantsIn(tariff)];
   const isOfPack = ([section, id]: Path): boolean =>

@@ -1,7 +1,7 @@
 import { groupBy } from '#values/collections';
 import { locationsOf } from '../rules';
 import type { RateFields } from '../schema';
-import { error, type Finding, warning } from './finding';
+import { error, type TariffFinding, warning } from './finding';
 import type { WrittenRule } from './written-rules';
 
 type Field = keyof RateFields;
@@ -58,7 +58,7 @@ const IDLENESSES: readonly Idleness[] = [
 ];
 
 /** Fields that would be read and then not used. A table's own field is idle only if it is so for all its rows. */
-export function* checkIdleRules(rules: readonly WrittenRule[]): Generator<Finding> {
+export function* checkIdleRules(rules: readonly WrittenRule[]): Generator<TariffFinding> {
   const uses = rules.flatMap((rule) =>
     (Object.keys(rule) as Field[])
       .filter((field) => rule[field] !== false)
@@ -88,7 +88,7 @@ function isZero(value: unknown): boolean {
   return typeof value === 'string' && Number(value) === 0;
 }
 
-function* checkAdditions(rule: WrittenRule): Generator<Finding> {
+function* checkAdditions(rule: WrittenRule): Generator<TariffFinding> {
   const { id, connection, plusHomePrice, pulse, bands = [] } = rule;
   if (connection && !isNeverFor(rule, 'sms', 'mms', 'data'))
     yield error(rule.pathOf('connection'), `only a call has a connection, and ${id} is for more than calls`);

@@ -3,10 +3,10 @@ import { toGrosze } from '#values/money';
 import { quantityOf } from '../quantity';
 import type { Item, Plan, TariffDefinition } from '../schema';
 import { grantsIn } from './check-references';
-import { error, type Finding, warning } from './finding';
+import { error, type TariffFinding, warning } from './finding';
 
 /** Plans, items and prepaid terms that could not be billed as they are written. */
-export function* checkOffer(tariff: TariffDefinition): Generator<Finding> {
+export function* checkOffer(tariff: TariffDefinition): Generator<TariffFinding> {
   const { plans, items = {}, billing, prepaid, basis, usageRoundedInNet } = tariff;
   if (Object.keys(plans).length === 0) yield error(['plans'], 'a tariff needs at least one plan');
   if ((billing === 'prepaid') !== (prepaid !== undefined))
@@ -19,7 +19,7 @@ export function* checkOffer(tariff: TariffDefinition): Generator<Finding> {
   yield* checkTopUps(tariff);
 }
 
-function* checkPlan(id: string, plan: Plan, { billing, earlyExit }: TariffDefinition): Generator<Finding> {
+function* checkPlan(id: string, plan: Plan, { billing, earlyExit }: TariffDefinition): Generator<TariffFinding> {
   if (billing !== 'prepaid' && !plan.monthly) yield error(['plans', id], `${id} needs a "monthly" price, even 0.00`);
   for (const [months, { penaltyPerMonth }] of Object.entries(plan.terms ?? {})) {
     if (earlyExit?.by === 'months-left' && penaltyPerMonth === undefined)
@@ -35,7 +35,7 @@ function* checkPlan(id: string, plan: Plan, { billing, earlyExit }: TariffDefini
   }
 }
 
-function* checkItem(id: string, item: Item, items: Readonly<Record<string, Item>>): Generator<Finding> {
+function* checkItem(id: string, item: Item, items: Readonly<Record<string, Item>>): Generator<TariffFinding> {
   const path = ['items', id];
   const isPack = item.packDays !== undefined;
   if (!item.once && !item.monthly && !item.atCost) yield error(path, `${id} needs "once", "monthly" or "atCost"`);
@@ -52,7 +52,7 @@ function* checkItem(id: string, item: Item, items: Readonly<Record<string, Item>
   }
 }
 
-function* checkSizes(tariff: TariffDefinition): Generator<Finding> {
+function* checkSizes(tariff: TariffDefinition): Generator<TariffFinding> {
   for (const [path, grants] of grantsIn(tariff)) {
     for (const [allowance, size] of Object.entries(grants)) {
       const unit = ownEntry(tariff.allowances, allowance)?.unit;
@@ -66,7 +66,7 @@ function* checkSizes(tariff: TariffDefinition): Generator<Finding> {
   }
 }
 
-function* checkTopUps({ prepaid }: TariffDefinition): Generator<Finding> {
+function* checkTopUps({ prepaid }: TariffDefinition): Generator<TariffFinding> {
   let previous = -1;
   for (const [index, { from, to }] of (prepaid?.topUps ?? []).entries()) {
     if (toGrosze(from) <= previous || toGrosze(to) < toGrosze(from))

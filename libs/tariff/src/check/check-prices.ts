@@ -2,7 +2,7 @@ import { ownEntry } from '#values/collections';
 import { Exact } from '#values/money';
 import { vatBandOf } from '#values/vat';
 import type { Price, TariffDefinition } from '../schema';
-import { error, type Finding, type Path, warning } from './finding';
+import { error, type TariffFinding, type Path, warning } from './finding';
 import type { WrittenRule } from './written-rules';
 
 const DEFAULT_PRINTED_VAT = 23;
@@ -11,7 +11,7 @@ const DEFAULT_PRINTED_VAT = 23;
 type Priced = readonly [path: Path, price: (Price & { readonly vat?: number }) | undefined, vat?: number];
 
 /** Every price has the column that is billed, and its two columns agree. */
-export function* checkPrices(tariff: TariffDefinition, rules: readonly WrittenRule[]): Generator<Finding> {
+export function* checkPrices(tariff: TariffDefinition, rules: readonly WrittenRule[]): Generator<TariffFinding> {
   const { basis, printedVat = DEFAULT_PRINTED_VAT } = tariff;
   if (vatBandOf(printedVat) !== 'standard' || printedVat > DEFAULT_PRINTED_VAT) {
     const hint = 'To bill another, give "vat" to each plan, item and fee that has it';

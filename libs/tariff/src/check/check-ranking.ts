@@ -2,7 +2,7 @@ import { distinct, groupBy, ownEntry } from '#values/collections';
 import type { NumberBlock } from '../number-pattern';
 import { type Destination, destinationsOf, isRuleFor, locationsOf, rankOf } from '../rules';
 import type { TariffDefinition } from '../schema';
-import { error, type Finding } from './finding';
+import { error, type TariffFinding } from './finding';
 import { ANY_PEER, type Class, peerClassesOf, type Situation, situationsOf } from './situations';
 import type { WrittenRule } from './written-rules';
 
@@ -24,13 +24,13 @@ interface Contest {
  * Finds rules that tie for a record, and rules that win none. It tries one record of every class that the tariff's
  * rules can tell apart, so what it reports is exact, and comes with an example.
  */
-export function* checkRanking(tariff: TariffDefinition, written: readonly WrittenRule[]): Generator<Finding> {
+export function* checkRanking(tariff: TariffDefinition, written: readonly WrittenRule[]): Generator<TariffFinding> {
   const rules = written.filter(({ overriddenBy }) => overriddenBy === undefined);
   const claims = rules.flatMap(claimsOf);
   const peers = peerClassesOf(tariff);
   const winners = new Set<WrittenRule>();
   const beatenBy = new Map<WrittenRule, WrittenRule>();
-  const ties = new Map<string, Finding>();
+  const ties = new Map<string, TariffFinding>();
 
   for (const situation of situationsOf(tariff)) {
     const fitting = claims.filter(

@@ -1,7 +1,7 @@
 import { suggestion } from '#values/suggestion';
 import { parseNumberPattern } from '../number-pattern';
 import type { TariffDefinition } from '../schema';
-import { error, type Finding, type Path } from './finding';
+import { error, type TariffFinding, type Path } from './finding';
 import type { WrittenRule } from './written-rules';
 
 const KINDS_OF_NUMBER = [
@@ -29,7 +29,7 @@ type Kind =
 type Reference = readonly [kind: Kind, path: Path, names: string | readonly string[] | undefined];
 
 /** Every name that the tariff uses is one that it defines. */
-export function* checkReferences(tariff: TariffDefinition, rules: readonly WrittenRule[]): Generator<Finding> {
+export function* checkReferences(tariff: TariffDefinition, rules: readonly WrittenRule[]): Generator<TariffFinding> {
   const known = namesIn(tariff, rules);
   for (const [kind, path, names = []] of [...referencesInOffer(tariff), ...rules.flatMap(referencesInRule)]) {
     for (const [index, name] of [names].flat().entries()) {

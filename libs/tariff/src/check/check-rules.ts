@@ -1,7 +1,7 @@
 import { ownEntry } from '#values/collections';
 import { type Measure, quantityOf } from '../quantity';
 import type { RateFields, TariffDefinition } from '../schema';
-import { error, type Finding, type Path } from './finding';
+import { error, type TariffFinding, type Path } from './finding';
 import type { WrittenRule } from './written-rules';
 
 type Service = NonNullable<RateFields['service']>[number];
@@ -17,7 +17,7 @@ const MEASURES: Readonly<Record<Service, readonly Measure[]>> = {
 const MINUTES_A_DAY = 24 * 60;
 
 /** Each rule by itself: it says all that is needed, in units that suit its service. */
-export function* checkRules(tariff: TariffDefinition, rules: readonly WrittenRule[]): Generator<Finding> {
+export function* checkRules(tariff: TariffDefinition, rules: readonly WrittenRule[]): Generator<TariffFinding> {
   const ids = new Set<string>();
   for (const rule of rules) {
     const { id, path, free, held, surcharge } = rule;
@@ -35,7 +35,7 @@ export function* checkRules(tariff: TariffDefinition, rules: readonly WrittenRul
   }
 }
 
-function* checkMetering(rule: WrittenRule): Generator<Finding> {
+function* checkMetering(rule: WrittenRule): Generator<TariffFinding> {
   const { bands, pulse, first } = rule;
   if (!bands) yield* checkUnits(rule, rule.path, rule);
   for (const [index, band] of (bands ?? []).entries())
@@ -49,7 +49,11 @@ function* checkMetering(rule: WrittenRule): Generator<Finding> {
     if (rule[field] && !isTimed) yield error(rule.path, `"${field}" is only for calls priced by their length`);
 }
 
-function* checkUnits(rule: WrittenRule, path: Path, { per, step }: Pick<Band, 'per' | 'step'>): Generator<Finding> {
+function* checkUnits(
+  rule: WrittenRule,
+  path: Path,
+  { per, step }: Pick<Band, 'per' | 'step'>,
+): Generator<TariffFinding> {
   if (per === undefined) {
     yield error(path, `${rule.id} does not say what its price is for; add "per", such as 1 min or message`);
     return;
@@ -63,7 +67,7 @@ function* checkUnits(rule: WrittenRule, path: Path, { per, step }: Pick<Band, 'p
     yield error(path, `${measure} are billed one by one; add "step: ${measure === 'calls' ? 'call' : 'message'}"`);
 }
 
-function* checkDraws(rule: WrittenRule, { allowances }: TariffDefinition): Generator<Finding> {
+function* checkDraws(rule: WrittenRule, { allowances }: TariffDefinition): Generator<TariffFinding> {
   const { draws, per, bands, pulse } = rule;
   if (!draws) return;
   const path = rule.pathOf('draws');
@@ -85,7 +89,7 @@ function* checkDraws(rule: WrittenRule, { allowances }: TariffDefinition): Gener
 function* checkRelief(
   rule: WrittenRule,
   { allowances, usageRoundedInNet, basis }: TariffDefinition,
-): Generator<Finding> {
+): Generator<TariffFinding> {
   const unit = rule.paidFrom === undefined ? undefined : ownEntry(allowances, rule.paidFrom)?.unit;
   if (unit && unit !== 'money')
     yield error(rule.pathOf('paidFrom'), `${rule.paidFrom} is counted in ${unit}, not money; use "draws"`);
@@ -96,7 +100,7 @@ function* checkRelief(
 }
 
 /** Every minute of a working day and of a day off lies in exactly one band. */
-function* checkBands(bands: readonly Band[], path: Path): Generator<Finding> {
+function* checkBands(bands: readonly Band[], path: Path): Generator<TariffFinding> {
   const minutes = Array.from({ length: MINUTES_A_DAY }, (_, minute) => minute);
   for (const [days, name] of [
     ['working', 'a working day'],

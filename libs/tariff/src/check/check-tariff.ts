@@ -8,11 +8,11 @@ import { checkRanking } from './check-ranking';
 import { checkReferences } from './check-references';
 import { checkRules } from './check-rules';
 import { checkNetworks, checkZones } from './check-zones';
-import type { Finding } from './finding';
+import type { TariffFinding } from './finding';
 import { writtenRules } from './written-rules';
 
 /** What is wrong with a tariff that fits the schema. One with no errors can be compiled and billed. */
-export function checkTariff(tariff: TariffDefinition): Finding[] {
+export function checkTariff(tariff: TariffDefinition): TariffFinding[] {
   const rules = writtenRules(tariff);
   const unknownNames = [...checkReferences(tariff, rules)];
   // A rule with a misspelt name, or with no service, would also be reported as unreachable.

@@ -1,13 +1,13 @@
 import { TODAYS_REFERENCE } from '#values/reference/todays-reference';
 import type { TariffDefinition } from '../schema';
-import { error, type Finding, warning } from './finding';
+import { error, type TariffFinding, warning } from './finding';
 import type { WrittenRule } from './written-rules';
 
 const KINDS = ['fixed', 'mobile'];
 const COMMON_SLIPS: Readonly<Record<string, string>> = { UK: 'GB', EL: 'GR' };
 
 /** Countries that are unknown or listed twice, and zones that no rule prices. */
-export function* checkZones({ zones = {} }: TariffDefinition, rules: readonly WrittenRule[]): Generator<Finding> {
+export function* checkZones({ zones = {} }: TariffDefinition, rules: readonly WrittenRule[]): Generator<TariffFinding> {
   const named = new Set(rules.flatMap(({ at = [], to = [] }) => [...at, ...to]));
   for (const [table, countriesByZone] of Object.entries(zones)) {
     const zoneByClaim = new Map<string, string>();
@@ -43,7 +43,7 @@ function unknownCountry(entry: string): string {
   return `unknown country "${entry}"; ${hint}`;
 }
 
-export function* checkNetworks({ networks = {} }: TariffDefinition): Generator<Finding> {
+export function* checkNetworks({ networks = {} }: TariffDefinition): Generator<TariffFinding> {
   const holders = new Map<string, string>();
   for (const [network, prefixes] of Object.entries(networks)) {
     for (const [index, prefix] of prefixes.entries()) {

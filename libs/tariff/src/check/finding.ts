@@ -2,16 +2,16 @@
 export type Path = readonly (string | number)[];
 
 /** An error stops a tariff from being published; a warning doesn't. */
-export interface Finding {
+export interface TariffFinding {
   readonly severity: 'error' | 'warning';
   readonly path: Path;
   readonly message: string;
 }
 
-export function error(path: Path, message: string): Finding {
+export function error(path: Path, message: string): TariffFinding {
   return { severity: 'error', path, message };
 }
 
-export function warning(path: Path, message: string): Finding {
+export function warning(path: Path, message: string): TariffFinding {
   return { severity: 'warning', path, message };
 }

@@ -10,11 +10,11 @@ import { TODAYS_REFERENCE } from '#values/reference/todays-reference';
 import { type Basis, vatOn } from '#values/vat';
 import { dayAt } from '#values/warsaw-time';
 
-type Outcome = DisputeReport['outcome'];
+type Remedies = DisputeReport['outcome'];
 
 /** What was done for one complaint. */
 export interface Redress {
-  readonly outcome: Outcome;
+  readonly outcome: Remedies;
   /** Gross, in the subscriber's favour. */
   readonly granted: Grosze;
   /** The date of the last correction or credit. */
@@ -25,7 +25,7 @@ export interface Redress {
 export function redressFor(
   { filedOn }: Complaint,
   register: readonly Complaint[],
-  all: Outcome,
+  all: Remedies,
   { document, file }: Case,
 ): Redress {
   const isSince = (event?: Pick<Recorded<Fact>, 'recordedAt'>): boolean =>

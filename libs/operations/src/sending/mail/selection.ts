@@ -6,7 +6,7 @@ import { fromMailbag, type LetterCount, type LetterEntry } from '#projections/ma
 import type { Period } from '#values/calendar';
 import { sumOf } from '#values/collections';
 
-export interface Selection {
+export interface LetterSelection {
   /** All that have not gone, the admitted among them. */
   readonly entries: readonly LetterEntry[];
   readonly admissions: readonly LettersAdmitted['data'][];
@@ -25,7 +25,7 @@ export async function selectLetters(
   log: Log,
   sellers: Sellers,
   { period, unattended }: { readonly period?: Period; readonly unattended?: boolean },
-): Promise<Selection> {
+): Promise<LetterSelection> {
   const { lastClosed } = await Closes.read(log);
   return fromMailbag(log, (bag) => {
     const hasMail = ({ seller }: { seller: string }): boolean => sellers.get(seller).mail !== undefined;

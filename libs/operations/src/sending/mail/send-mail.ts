@@ -10,7 +10,7 @@ import { Handles } from '../../handles';
 import { isBackingOff } from '../retries';
 import { SendingDesk } from '../sending.module';
 import { dispatch, inMailTurn, type MailRun, type MailRunRequest, preview } from './mail-run';
-import { type Selection, selectLetters } from './selection';
+import { type LetterSelection, selectLetters } from './selection';
 import { released, type Sorted, sortLetters } from './sorting';
 
 export interface MailRequest extends MailRunRequest {
@@ -23,7 +23,7 @@ export interface MailRequest extends MailRunRequest {
   readonly unattended?: boolean;
 }
 
-export type MailSent = MailRun & Pick<Selection, 'earlier'>;
+export type MailSent = MailRun & Pick<LetterSelection, 'earlier'>;
 
 /** Sends each letter that has not gone: by e-mail where the account takes it, and else into a PDF for the post. */
 export class SendMail extends Command<MailSent> {
@@ -76,7 +76,7 @@ async function requireLetters(log: Log, period: Period | undefined): Promise<voi
   throw new NotFound(`No document has been issued for ${period}.`);
 }
 
-async function plan(log: Log, sellers: Sellers, request: MailRequest): Promise<Selection & Sorted> {
+async function plan(log: Log, sellers: Sellers, request: MailRequest): Promise<LetterSelection & Sorted> {
   const selection = await selectLetters(log, sellers, request);
   const isResting = ({ status, attempts, at }: LetterEntry): boolean =>
     status !== 'refused' && attempts > 0 && at !== undefined && isBackingOff({ attempts, at }, log.clock());

@@ -7,7 +7,7 @@ import type { SellersConfigured } from '#history/catalog';
 import type { DocumentIssued } from '#history/documents/numbering';
 import { streams } from '#history/streams';
 import type { BankItem } from '#ledger/bank-items';
-import { customerNumbersOf, type Directory } from '#ledger/matching';
+import { customerNumbersOf, type Clues } from '#ledger/matching';
 import { customerNumbersIn, ksefNumbersIn, monthEarlier, phonesIn, TitleReader } from '#ledger/matching/titles';
 import { fromCashBook } from '#projections/books/cash';
 import { fromReceivables } from '#projections/books/receivables';
@@ -16,7 +16,7 @@ import { distinct } from '#values/collections';
 import { toGrosze } from '#values/money';
 
 /** What the log says today of everything that these transactions mention. */
-export async function loadDirectory(log: Log, items: readonly BankItem[]): Promise<Directory> {
+export async function loadClues(log: Log, items: readonly BankItem[]): Promise<Clues> {
   // A customer may go on paying into the account that an old invoice gave.
   const configured = (await log.read<SellersConfigured>(streams.sellers)).flatMap(({ data }) => data.sellers);
   const settings = [INVENTED_SELLER, ...configured];
@@ -62,7 +62,7 @@ async function documentsNear(
   log: Log,
   titles: readonly string[],
   reader: TitleReader,
-): Promise<Pick<Directory, 'documents' | 'totals' | 'ksefNumbers'>> {
+): Promise<Pick<Clues, 'documents' | 'totals' | 'ksefNumbers'>> {
   const ksefNumbers = await documentsInKsef(log, new Set(titles.flatMap(ksefNumbersIn)));
   const mentioned = titles.flatMap((title) => reader.mentionsIn(title)).map(({ number }) => number);
   const firsts = distinct([...mentioned, ...ksefNumbers.values()].map((number) => number.replace(/\d+$/, '1')));

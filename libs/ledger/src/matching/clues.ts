@@ -7,7 +7,7 @@ export interface Customer {
 }
 
 /** All that can say whose a transaction is. */
-export interface Directory {
+export interface Clues {
   readonly virtualAccountPrefixes: readonly string[];
   /** Those that exist, of the accounts that files name outright. */
   readonly accounts: ReadonlySet<string>;
