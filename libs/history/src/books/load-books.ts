@@ -7,9 +7,8 @@ import { type Payment, paymentOf } from '#billing/receivables/payment';
 import type { Log } from '#event-store/log';
 import { type BankItem, bankItemsOf } from '#ledger/bank-items';
 import type { Books } from '#ledger/journal';
-import { type IsoDate, isoDate, type Period } from '#values/calendar';
+import type { Period } from '#values/calendar';
 import { chunksOf } from '#values/collections';
-import { dayAt } from '#values/warsaw-time';
 import { allAccounts, type OrderAccepted } from '../accounts/order-events';
 import { Closes } from '../closes/close-events';
 import { documentsOf } from '../documents/load-documents';
@@ -69,8 +68,4 @@ export async function allDocuments(log: Log, filter: { period?: Period; account?
 export async function loadBooks(log: Log): Promise<Books> {
   const { lastClosed } = await Closes.read(log);
   return { closedThrough: lastClosed, documents: await allDocuments(log), ...(await loadCash(log)) };
-}
-
-export function today(log: Log): IsoDate {
-  return isoDate(dayAt(log.clock().getTime() / 1000));
 }

@@ -1,5 +1,5 @@
-import { isoDate, type IsoDate, type Period } from '#values/calendar';
-import { dayAt } from '#values/warsaw-time';
+import type { IsoDate, Period } from '#values/calendar';
+import { dateAt } from '../today';
 
 export interface Retirement {
   readonly before: Period;
@@ -9,7 +9,7 @@ export interface Retirement {
 }
 
 export function dayRetired({ retiredAt }: Retirement): IsoDate {
-  return isoDate(dayAt(Date.parse(retiredAt) / 1000));
+  return dateAt(retiredAt);
 }
 
 /** As in "its records were …". */

@@ -1,5 +1,5 @@
 import type { Log } from '#event-store/log';
-import { today } from '#history/books/load-books';
+import { today } from '#history/today';
 import { ageingOf } from '#ledger/ageing';
 import { fromReceivables } from '#projections/books/receivables';
 import { uncheckedAccounts } from '#projections/directory/account-entries';

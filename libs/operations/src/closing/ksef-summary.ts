@@ -1,7 +1,7 @@
 import type { Log } from '#event-store/log';
-import { today } from '#history/books/load-books';
 import { Sellers } from '#history/books/sellers';
 import type { CloseWarning } from '#history/closes/close-events';
+import { today } from '#history/today';
 import { usesKsef } from '#ledger/ksef-duty';
 import type { IsoDate } from '#values/calendar';
 import { Bus } from '../bus';

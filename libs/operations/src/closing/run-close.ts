@@ -4,7 +4,6 @@ import type { Head } from '#event-store/event-store';
 import type { Log } from '#event-store/log';
 import { allAccounts, holdersOf } from '#history/accounts/order-events';
 import { momentAt } from '#history/accounts/ownership';
-import { today } from '#history/books/load-books';
 import { loadCatalog } from '#history/catalog';
 import {
   type CloseEvent,
@@ -21,6 +20,7 @@ import { sellerDatesOf } from '#history/documents/issue-dates';
 import { type DraftSummary, markOfSettlement, Numbering } from '#history/documents/numbering';
 import { parseUsageStream, streams } from '#history/streams';
 import { currentTariffs } from '#history/tariffs/tariff-catalog';
+import { today } from '#history/today';
 import { PackedList } from '#platform/packed-list';
 import { addPeriods, daysOf, isoDate, type IsoDate, type Period, periodsFrom, toDay } from '#values/calendar';
 import { chunksOf, distinct, entryOf, sumOf } from '#values/collections';

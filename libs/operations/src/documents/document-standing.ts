@@ -1,8 +1,8 @@
 import { debtsOf, END_OF_TIME, isPayable } from '#billing/receivables/debts';
 import { traceRefunds } from '#billing/receivables/refunds';
 import type { Log } from '#event-store/log';
-import { today } from '#history/books/load-books';
 import { type SellerChoice, Sellers } from '#history/books/sellers';
+import { today } from '#history/today';
 import { usesKsef } from '#ledger/ksef-duty';
 import { fromReceivables } from '#projections/books/receivables';
 import type { DocumentEntry } from '#projections/directory/entries';

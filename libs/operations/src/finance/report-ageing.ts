@@ -1,8 +1,8 @@
 import { type IQueryHandler, Query } from '@nestjs/cqrs';
 import { Log } from '#event-store/log';
-import { today } from '#history/books/load-books';
 import { Sellers } from '#history/books/sellers';
 import { stagesOn } from '#history/reminders/reminder-events';
+import { today } from '#history/today';
 import { type Ageing, ageingOf } from '#ledger/ageing';
 import { fromReceivables } from '#projections/books/receivables';
 import type { IsoDate } from '#values/calendar';

@@ -1,8 +1,8 @@
 import { type IQueryHandler, Query } from '@nestjs/cqrs';
 import { isSellerNamed } from '#billing/seller';
 import { Log } from '#event-store/log';
-import { today } from '#history/books/load-books';
 import { Sellers } from '#history/books/sellers';
+import { today } from '#history/today';
 import { type TopUpsReport, topUpsReport } from '#ledger/top-ups';
 import { fromReceivables } from '#projections/books/receivables';
 import type { IsoDate } from '#values/calendar';

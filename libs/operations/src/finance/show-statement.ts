@@ -1,7 +1,8 @@
 import { type IQueryHandler, Query } from '@nestjs/cqrs';
 import { Log } from '#event-store/log';
 import { openAccountFile } from '#history/accounts/account-file';
-import { paymentOrdersAmong, paymentsAmong, today } from '#history/books/load-books';
+import { paymentOrdersAmong, paymentsAmong } from '#history/books/load-books';
+import { today } from '#history/today';
 import { type AccountStatement, accountStatement } from '#ledger/account-statement';
 import type { IsoDate } from '#values/calendar';
 import { Handles } from '../handles';

@@ -2,7 +2,6 @@ import { Command, type ICommandHandler } from '@nestjs/cqrs';
 import { Log } from '#event-store/log';
 import { OverlayStore } from '#event-store/overlay-store';
 import { StoreFailure } from '#event-store/store-failure';
-import { today } from '#history/books/load-books';
 import { Closes } from '#history/closes/close-events';
 import { type ImportKind, noteOnImport } from '#history/imports/import-events';
 import {
@@ -12,6 +11,7 @@ import {
   lastImportNumber,
   numberedImports,
 } from '#history/imports/import-register';
+import { today } from '#history/today';
 import { addPeriods, type Period, periodsFrom } from '#values/calendar';
 import { type Money, negated, sumMoney } from '#values/money';
 import type { Progress } from '#values/progress';

@@ -11,10 +11,10 @@ import {
   type OrdersPosted,
 } from '#history/accounts/order-events';
 import { StagedStreams } from '#history/accounts/staged-streams';
-import { today } from '#history/books/load-books';
 import { loadCatalog } from '#history/catalog';
 import { checkLeavesFrozen } from '#history/retention/frozen-orders';
 import { streams } from '#history/streams';
+import { today } from '#history/today';
 import { isFromBank } from '#ledger/bank-items';
 import { type Period, periodOf } from '#values/calendar';
 import { chunksOf, distinct } from '#values/collections';

@@ -1,8 +1,8 @@
 import { CONFLICT, untilUncontested } from '#event-store/contention';
 import type { Log, Tail } from '#event-store/log';
 import type { BankEvent, Recognition } from '#history/books/bank-events';
-import { today } from '#history/books/load-books';
 import { streams } from '#history/streams';
+import { today } from '#history/today';
 import { type BankRow, fingerprintOf } from '#intake/bank/bank-file';
 import type { ImportTally, RejectedRow } from '#intake/import-tally';
 import type { BankTransaction } from '#ledger/bank-transaction';

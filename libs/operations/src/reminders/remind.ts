@@ -4,7 +4,6 @@ import type { SellerSetting } from '#billing/seller';
 import { CONFLICT, untilUncontested } from '#event-store/contention';
 import { Log, type Write } from '#event-store/log';
 import type { OrderAccepted } from '#history/accounts/order-events';
-import { today } from '#history/books/load-books';
 import { Sellers } from '#history/books/sellers';
 import { configureSellers } from '#history/catalog';
 import { disputesOn } from '#history/complaints/in-dispute';
@@ -18,6 +17,7 @@ import {
 } from '#history/reminders/reminder-events';
 import { streams } from '#history/streams';
 import { currentTariffs } from '#history/tariffs/tariff-catalog';
+import { today } from '#history/today';
 import type { Notice } from '#ledger/reminders/notice';
 import { fromReceivables } from '#projections/books/receivables';
 import type { TariffBook } from '#tariff/tariff-book';

@@ -1,7 +1,6 @@
 import { Command, type ICommandHandler } from '@nestjs/cqrs';
 import { CONFLICT, untilUncontested } from '#event-store/contention';
 import { Log } from '#event-store/log';
-import { today } from '#history/books/load-books';
 import {
   endingOf,
   findNotice,
@@ -12,6 +11,7 @@ import {
   type ReminderEvent,
 } from '#history/reminders/reminder-events';
 import { streams } from '#history/streams';
+import { today } from '#history/today';
 import { checkedReason } from '#values/reason';
 import { Handles } from '../handles';
 import { RemindersDesk } from './reminders.module';

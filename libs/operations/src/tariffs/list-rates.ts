@@ -1,7 +1,7 @@
 import { type IQueryHandler, Query } from '@nestjs/cqrs';
 import { Log } from '#event-store/log';
-import { today } from '#history/books/load-books';
 import { currentTariffs } from '#history/tariffs/tariff-catalog';
+import { today } from '#history/today';
 import type { Quantity } from '#tariff/quantity';
 import { compileRule, type Rate } from '#tariff/rule';
 import { type RuleDefinition, rulesOf } from '#tariff/rules';

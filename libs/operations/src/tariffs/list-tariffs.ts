@@ -3,13 +3,13 @@ import type { Order } from '#accounts/order-schema';
 import { offers } from '#accounts/subscription';
 import { Log } from '#event-store/log';
 import { currentTariffs, loadTariffCatalog } from '#history/tariffs/tariff-catalog';
+import { today } from '#history/today';
 import type { Item, Price, TariffDefinition } from '#tariff/schema';
 import type { Tariff } from '#tariff/tariff';
 import { type IsoDate, toDay } from '#values/calendar';
 import { compareText } from '#values/collections';
 import { type Money, toMoney } from '#values/money';
 import { NotFound } from '#values/refusal';
-import { dayAt } from '#values/warsaw-time';
 import { Handles } from '../handles';
 import { TariffsDesk } from './tariffs.module';
 
@@ -58,11 +58,11 @@ export class ListTariffsHandler implements IQueryHandler<ListTariffs> {
     if (request.tariff !== undefined && !book.has(request.tariff))
       throw new NotFound(`There is no tariff "${request.tariff}"; choose from ${book.ids.join(', ')}.`);
 
-    const today = dayAt(Math.floor(this.log.clock().getTime() / 1000));
+    const day = toDay(today(this.log));
     const versions = book.published.map((tariff, index): ListedVersion => {
       const { id, name, basis, billing, validFrom } = tariff.definition;
       const isReplaced = book.on(id, toDay(validFrom)) !== tariff;
-      const standing = book.on(id, today) === tariff ? 'in force' : toDay(validFrom) > today ? 'future' : 'past';
+      const standing = book.on(id, day) === tariff ? 'in force' : toDay(validFrom) > day ? 'future' : 'past';
       const { recordedAt: publishedAt, actor: publishedBy } = events[index] ?? {};
       const status = isReplaced ? 'replaced' : standing;
       return { id, name, basis, billing, validFrom, status, publishedAt, publishedBy, ...offerOf(tariff) };

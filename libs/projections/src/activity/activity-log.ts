@@ -1,8 +1,8 @@
 import type { Fact, Recorded } from '#event-store/log';
 import type { Database } from '#event-store/sqlite/database';
-import { type IsoDate, isoDate } from '#values/calendar';
+import { dateAt } from '#history/today';
+import type { IsoDate } from '#values/calendar';
 import { toGrosze, toMoney } from '#values/money';
-import { dayAt } from '#values/warsaw-time';
 import { LIST } from '../projection';
 import { type Deed, type DeedKind, isNotable } from './deed';
 
@@ -46,7 +46,7 @@ export class ActivityLog {
     const { kind, account = null, number = null, detail, reason, amount } = deed;
     const minute = recordedAt.slice(0, '2026-03-31T12:00'.length);
     const batch = JSON.stringify(DONE_IN_BULK.includes(kind) ? [kind, actor, detail, reason, minute] : position);
-    const day = isoDate(dayAt(Math.floor(Date.parse(recordedAt) / 1000)));
+    const day = dateAt(recordedAt);
     const entry: ActivityEntry = { recordedAt, actor, ...deed, notable: isNotable(kind), count: 1 };
     const grosze = amount === undefined ? null : toGrosze(amount);
     this.tables

@@ -1,18 +1,18 @@
 import { Command, type ICommandHandler } from '@nestjs/cqrs';
 import { CONFLICT, untilUncontested } from '#event-store/contention';
 import { Log } from '#event-store/log';
-import { today } from '#history/books/load-books';
 import type { ComplaintAnswered } from '#history/complaints/complaint-events';
 import { lastLetterOf } from '#history/complaints/letters';
 import { type Complaint, evolved, findComplaint } from '#history/complaints/register';
 import { type Case, openCase } from '#history/documents/open-case';
+import { today } from '#history/today';
 import type { Answer, Decision } from '#printing/pdf/complaint-letters';
 import { isoDate, type IsoDate, toDay } from '#values/calendar';
 import { toGrosze, toMoney } from '#values/money';
 import { Refusal } from '#values/refusal';
 import { Handles } from '../../handles';
+import { disputeFindings } from '../dispute-findings';
 import { DisputesDesk } from '../disputes.module';
-import { disputeFindings } from '../get-dispute-report';
 import {
   checkedText,
   type ComplaintStep,

@@ -1,7 +1,7 @@
 import { type IQueryHandler, Query } from '@nestjs/cqrs';
 import { Log } from '#event-store/log';
 import { openAccountFile } from '#history/accounts/account-file';
-import { today } from '#history/books/load-books';
+import { today } from '#history/today';
 import { type ComplaintFilter, pageOfComplaints } from '#projections/complaints';
 import { Handles } from '../../handles';
 import { DisputesDesk } from '../disputes.module';

@@ -2,13 +2,13 @@ import { isDeepStrictEqual } from 'node:util';
 import type { Recorded, Fact } from '#event-store/log';
 import { type Complaint, standingAnswer } from '#history/complaints/register';
 import type { Case } from '#history/documents/open-case';
+import { dateAt } from '#history/today';
 import type { DisputeReport } from '#printing/pdf/dispute-report';
-import { isoDate, type IsoDate, periodOf, toDay } from '#values/calendar';
+import { type IsoDate, periodOf, toDay } from '#values/calendar';
 import { sumOf } from '#values/collections';
 import { type Grosze, type Money, toGrosze } from '#values/money';
 import { TODAYS_REFERENCE } from '#values/reference/todays-reference';
 import { type Basis, vatOn } from '#values/vat';
-import { dayAt } from '#values/warsaw-time';
 
 type Remedies = DisputeReport['outcome'];
 
@@ -29,7 +29,7 @@ export function redressFor(
   { document, file }: Case,
 ): Redress {
   const isSince = (event?: Pick<Recorded<Fact>, 'recordedAt'>): boolean =>
-    event !== undefined && isoDate(dayAt(Date.parse(event.recordedAt) / 1000)) >= filedOn;
+    event !== undefined && dateAt(event.recordedAt) >= filedOn;
   const linked = register
     .flatMap((other) => standingAnswer(other)?.outcome ?? [])
     .flatMap(({ corrections, credits, nextInvoice }): object[] => [...corrections, ...credits, ...nextInvoice]);

@@ -7,7 +7,7 @@ import type { KsefClient } from '#gateways/ksef/ksef-client';
 import { KsefFailure } from '#gateways/ksef/transport';
 import { type BatchEntry, type BatchPlan, lastBatchOf, type OpenBatch, recordStep } from '#history/books/ksef-batches';
 import { keepKsefFiles } from '#history/books/ksef-files';
-import { today } from '#history/books/load-books';
+import { today } from '#history/today';
 import { environmentOf, type KsefSeller } from '#ledger/ksef-duty';
 import { ksefOutboxOf, type Unnumbered } from '#projections/outbox/ksef-outbox';
 import type { Period } from '#values/calendar';

@@ -1,7 +1,7 @@
 import type { Log } from '#event-store/log';
 import { lastBatchOf } from '#history/books/ksef-batches';
 import type { KsefRejection } from '#history/books/ksef-events';
-import { today } from '#history/books/load-books';
+import { today } from '#history/today';
 import { ksefDeadline, type KsefSeller } from '#ledger/ksef-duty';
 import { ksefOutboxOf, type Unnumbered } from '#projections/outbox/ksef-outbox';
 import type { IsoDate, Period } from '#values/calendar';
