@@ -16,13 +16,14 @@ import { type Case, openCase } from '#history/documents/open-case';
 import { streams } from '#history/streams';
 import { adoptTodaysEdition } from '#history/tariffs/tariff-catalog';
 import { today } from '#history/today';
-import { addPeriods, type IsoDate, toDay } from '#values/calendar';
+import { type IsoDate, toDay } from '#values/calendar';
 import { checkedReason } from '#values/reason';
 import { Refusal } from '#values/refusal';
 import { Bus } from '../bus';
 import { PrintIssued } from '../documents/print-issued';
 import { Handles } from '../handles';
 import { DisputesDesk } from './disputes.module';
+import { openSeriesPeriod } from './open-series';
 
 export interface CorrectRequest {
   readonly number: string;
@@ -148,8 +149,7 @@ export async function draftCorrections(
 
   const through = lastCloseOf(file.history)?.request.through ?? document.period;
   const { lastClosed } = await Closes.read(log);
-  // A closed period's series are sealed, so the correction is numbered in the one that is open.
-  const period = lastClosed !== undefined && lastClosed >= through ? addPeriods(lastClosed, 1) : through;
+  const period = openSeriesPeriod(through, lastClosed);
   const request = {
     from: firstRateable(file, catalog) ?? through,
     through,

@@ -30,6 +30,7 @@ import { Bus } from '../bus';
 import { PrintIssued } from '../documents/print-issued';
 import { Handles } from '../handles';
 import { DisputesDesk } from './disputes.module';
+import { openSeriesPeriod } from './open-series';
 
 export interface ReissueRequest {
   /** Either documents, or the close that issued them. */
@@ -220,7 +221,7 @@ function settlementFor(
       // No period is worked out afresh: the new documents bill what the old ones did.
       from: addPeriods(through, 1),
       through,
-      period: lastClosed !== undefined && lastClosed >= through ? addPeriods(lastClosed, 1) : through,
+      period: openSeriesPeriod(through, lastClosed),
       issueDate: request.issueDate ?? today,
       sellerDates: sellerDatesOf(facts.sellers, today, request.issueDate),
       correction: { of: first, reason: request.reason, reissue: { numbers, buyerOn: today } },

@@ -3,6 +3,7 @@ import type { Order } from '#accounts/order-schema';
 import { type Withdrawal, withoutWithdrawn } from '#accounts/withdrawals';
 import { CONFLICT, untilUncontested } from '#event-store/contention';
 import type { Log, Tail } from '#event-store/log';
+import { acceptedOrdersOf } from '#history/accounts/accepted-orders';
 import {
   finishPosting,
   type OrderAccepted,
@@ -157,8 +158,7 @@ async function plan(
 ): Promise<{ steps: Removal[][]; standing: Map<string, readonly Order[]> }> {
   const all = new Map<string, Order[]>();
   for (const accounts of chunksOf(distinct(batches.flat().map(({ account }) => account)), ACCOUNTS_A_READ)) {
-    const read = await log.readMany<OrderAccepted>(accounts.map((account) => ({ stream: streams.account(account) })));
-    accounts.forEach((account, index) => all.set(account, read[index]?.map(({ data }) => data.order) ?? []));
+    for (const [account, orders] of await acceptedOrdersOf(log, accounts)) all.set(account, orders);
   }
   const standing = new Map([...all].map(([account, orders]) => [account, withoutWithdrawn(orders)]));
   const orderAt = ({ account, revision }: Place): Order | undefined => all.get(account)?.[revision - 1];

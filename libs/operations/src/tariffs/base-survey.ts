@@ -6,7 +6,8 @@ import { activationIn } from '#accounts/takeover';
 import { withoutWithdrawn } from '#accounts/withdrawals';
 import { type EffectOnAccount, effectOnAccount, type NewVersion } from '#billing/repricing';
 import type { Log } from '#event-store/log';
-import { holdersOf, type OrderAccepted } from '#history/accounts/order-events';
+import { acceptedOrdersOf } from '#history/accounts/accepted-orders';
+import { holdersOf } from '#history/accounts/order-events';
 import { streams } from '#history/streams';
 import { chunksOf, distinct } from '#values/collections';
 
@@ -69,7 +70,7 @@ export class BaseSurvey {
   }
 
   private async ordersOf(accounts: readonly string[]): Promise<Map<string, readonly Order[]>> {
-    const read = await this.log.readMany<OrderAccepted>(accounts.map((id) => ({ stream: streams.account(id) })));
-    return new Map(accounts.map((account, index) => [account, withoutWithdrawn((read[index] ?? []).map(({ data }) => data.order))]));
+    const accepted = await acceptedOrdersOf(this.log, accounts);
+return new Map([...accepted].map(([account, orders]) => [account, withoutWithdrawn(orders)]));
   }
 }

@@ -6,9 +6,9 @@ import type { Quantity } from '#tariff/quantity';
 import { compileRule, type Rate } from '#tariff/rule';
 import { type RuleDefinition, rulesOf } from '#tariff/rules';
 import { type IsoDate, toDay } from '#values/calendar';
-import { NotFound } from '#values/refusal';
 import type { Basis } from '#values/vat';
 import { Handles } from '../handles';
+import { requireTariff } from './require-tariff';
 import { TariffsDesk } from './tariffs.module';
 
 export interface ListedPrice {
@@ -55,7 +55,7 @@ export class ListRatesHandler implements IQueryHandler<ListRates> {
 
   async execute({ request: { tariff, on = today(this.log) } }: ListRates): Promise<RateList> {
     const book = await currentTariffs(this.log);
-    if (!book.has(tariff)) throw new NotFound(`There is no tariff "${tariff}"; choose from ${book.ids.join(', ')}.`);
+    requireTariff(book, tariff);
     const { definition } = book.on(tariff, toDay(on));
     const { validFrom, basis } = definition;
     return { tariff, validFrom, basis, rates: rulesOf(definition).map((rule) => listed(rule, basis)) };

@@ -9,8 +9,8 @@ import type { Tariff } from '#tariff/tariff';
 import { type IsoDate, toDay } from '#values/calendar';
 import { compareText } from '#values/collections';
 import { type Money, toMoney } from '#values/money';
-import { NotFound } from '#values/refusal';
 import { Handles } from '../handles';
+import { requireTariff } from './require-tariff';
 import { TariffsDesk } from './tariffs.module';
 
 /** Prices are in the tariff's basis. */
@@ -55,8 +55,7 @@ export class ListTariffsHandler implements IQueryHandler<ListTariffs> {
   async execute({ request }: ListTariffs): Promise<{ versions: ListedVersion[] }> {
     const book = await currentTariffs(this.log);
     const { events } = await loadTariffCatalog(this.log);
-    if (request.tariff !== undefined && !book.has(request.tariff))
-      throw new NotFound(`There is no tariff "${request.tariff}"; choose from ${book.ids.join(', ')}.`);
+    if (request.tariff !== undefined ) requireTariff(book, request.tariff);
 
     const day = toDay(today(this.log));
     const versions = book.published.map((tariff, index): ListedVersion => {

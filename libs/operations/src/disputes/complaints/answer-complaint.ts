@@ -1,5 +1,5 @@
 import { Command, type ICommandHandler } from '@nestjs/cqrs';
-import { CONFLICT, untilUncontested } from '#event-store/contention';
+import { CONFLICT } from '#event-store/contention';
 import { Log } from '#event-store/log';
 import type { ComplaintAnswered } from '#history/complaints/complaint-events';
 import { lastLetterOf } from '#history/complaints/letters';
@@ -17,10 +17,10 @@ import {
   checkedText,
   type ComplaintStep,
   datedOn,
-  printLetter,
   recordStep,
   stepOf,
   type StepRequest,
+  takeStep,
 } from './complaint-step';
 import { type Redress, redressFor } from './redress';
 
@@ -58,10 +58,13 @@ export class AnswerComplaintHandler implements ICommandHandler<AnswerComplaint> 
   constructor(private readonly log: Log) {}
 
   execute({ request }: AnswerComplaint): Promise<ComplaintAnswer> {
-    return this.log.asOneRun(async (log) => {
-      const step = await untilUncontested('answer the complaint', () => attempt(log, request));
-      return request.dryRun ? step : { ...step, file: await printLetter(log, step.letter, request) };
-    });
+    return takeStep(
+      this.log,
+      'answer the complaint',
+      request,
+      (log) => attempt(log, request),
+      ({ letter }) => letter,
+    );
   }
 }
 

@@ -1,20 +1,17 @@
-import { resolve } from 'node:path';
 import { buyerOn } from '#accounts/timeline';
+import { type CONFLICT, untilUncontested } from '#event-store/contention';
 import type { Log, Tail } from '#event-store/log';
 import { factsAt, latestRevisions } from '#history/accounts/account-file';
 import type { ComplaintEvent } from '#history/complaints/complaint-events';
-import { complaintLetter } from '#history/complaints/letters';
 import type { Complaint } from '#history/complaints/register';
 import type { Case } from '#history/documents/open-case';
-import { recordPrints, sha256Of } from '#history/documents/print-events';
 import { streams } from '#history/streams';
 import { today } from '#history/today';
-import { prepareFolder, writeWhole } from '#platform/output-folder';
 import type { Dated } from '#printing/pdf/complaint-letters';
-import { LAYOUT_VERSION } from '#printing/pdf/layout-version';
 import { complaintEntry, type ComplaintEntry } from '#projections/complaints';
 import { type IsoDate, toDay } from '#values/calendar';
 import { Refusal } from '#values/refusal';
+import { printLetter } from './letter-files';
 
 const LONGEST_TEXT = 2000;
 
@@ -49,6 +46,20 @@ export function stepOf(
   return { ...viewOn(today(log), complaintEntry(complaint)), dryRun, warnings };
 }
 
+/** Repeats the attempt until it has the register to itself, and then prints the step's letter. */
+export async function takeStep<Step extends ComplaintStep>(
+  log: Log,
+  what: string,
+  request: StepRequest & { readonly outDir: string },
+  attempt: (log: Log) => Promise<Step | typeof CONFLICT>,
+  letterOf: (step: Step) => string,
+): Promise<Step> {
+  return log.asOneRun(async (run) => {
+    const step = await untilUncontested<Step>(what, () => attempt(run));
+    return request.dryRun ? step : { ...step, file: await printLetter(run, letterOf(step), request) };
+  });
+}
+
 /** False if someone else has written to the account's register since it was read. A dry run stores nothing. */
 export async function recordStep(
   log: Log,
@@ -70,26 +81,4 @@ export function checkedText(what: string, input: string): string {
   const text = input.trim();
   if (text === '' || text.length > LONGEST_TEXT) throw new Refusal(`Give ${what} in 1 to ${LONGEST_TEXT} characters.`);
   return text;
-}
-
-export async function drawLetter(log: Log, id: string): Promise<{ fileName: string; pdf: Buffer }> {
-  const letter = await complaintLetter(log, id);
-  const { paint } = await import('#printing/pdf/paint');
-  return { fileName: letter.fileName, pdf: paint(await letter.layOut()) };
-}
-
-/** Writes a letter's PDF, records the print, and gives the file's path. */
-export async function printLetter(
-  log: Log,
-  id: string,
-  { outDir, actor }: { outDir: string; actor: string },
-): Promise<string> {
-  const { fileName, pdf } = await drawLetter(log, id);
-  const folder = resolve(outDir, 'complaints');
-  const path = resolve(folder, fileName);
-  prepareFolder(folder);
-  writeWhole(path, pdf);
-  const print = { sha256: sha256Of(pdf), layout: LAYOUT_VERSION, options: { itemised: false } };
-  await recordPrints(log, new Map([[id, print]]), actor);
-  return path;
 }

@@ -2,7 +2,7 @@ import { type IQueryHandler, Query } from '@nestjs/cqrs';
 import { Log } from '#event-store/log';
 import { Handles } from '../../handles';
 import { DisputesDesk } from '../disputes.module';
-import { drawLetter } from './complaint-step';
+import { drawLetter } from './letter-files';
 
 /** Draws an acknowledgement or an answer from the log. It records nothing. */
 export class GetComplaintLetter extends Query<{ fileName: string; pdf: Buffer }> {

@@ -1,6 +1,6 @@
 import { Command, type ICommandHandler } from '@nestjs/cqrs';
 import { type Document, periodBilledBy } from '#billing/document';
-import { CONFLICT, untilUncontested } from '#event-store/contention';
+import { CONFLICT } from '#event-store/contention';
 import { Log } from '#event-store/log';
 import type { ComplaintFiled, Filing } from '#history/complaints/complaint-events';
 import { complaintId, evolved, registerOf } from '#history/complaints/register';
@@ -16,10 +16,10 @@ import {
   checkedText,
   type ComplaintStep,
   datedOn,
-  printLetter,
   recordStep,
   stepOf,
   type StepRequest,
+  takeStep,
 } from './complaint-step';
 
 /** Prawo komunikacji elektronicznej, art. 378, and Dz.U. 2025 poz. 1371, § 2. */
@@ -49,19 +49,18 @@ export class OpenComplaintHandler implements ICommandHandler<OpenComplaint> {
   constructor(private readonly log: Log) {}
 
   execute({ request }: OpenComplaint): Promise<ComplaintStep> {
-    return this.log.asOneRun(async (log) => {
-      const filing = filingOf(await openCase(log, request.number), request, today(log));
-      const step = await untilUncontested('enter the complaint', () => enter(log, filing, request));
-      return request.dryRun ? step : { ...step, file: await printLetter(log, step.id, request) };
-    });
+    return takeStep(
+      this.log,
+      'enter the complaint',
+      request,
+      (log) => attempt(log, request),
+      ({ id }) => id,
+    );
   }
 }
 
-async function enter(
-  log: Log,
-  filing: Omit<Filing, 'id'>,
-  request: FilingRequest,
-): Promise<ComplaintStep | typeof CONFLICT> {
+async function attempt(log: Log, request: FilingRequest): Promise<ComplaintStep | typeof CONFLICT> {
+  const filing = filingOf(await openCase(log, request.number), request, today(log));
   const { account, number, text, filedOn, amount } = filing;
   const { complaints, tail } = await registerOf(log, account);
   const earlier = complaints.filter((each) => each.number === number);

@@ -5,7 +5,7 @@ import { findComplaint } from '#history/complaints/register';
 import { Refusal } from '#values/refusal';
 import { Handles } from '../../handles';
 import { DisputesDesk } from '../disputes.module';
-import { printLetter } from './complaint-step';
+import { printLetter } from './letter-files';
 
 /** Writes a complaint's acknowledgement again, and its answer if it has one. */
 export class PrintComplaint extends Command<{ files: string[] }> {

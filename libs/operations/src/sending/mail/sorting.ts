@@ -1,9 +1,8 @@
 import { timelineOf } from '#accounts/evolve';
 import { detailsOn, hasConsent } from '#accounts/timeline';
 import type { Log } from '#event-store/log';
-import type { OrderAccepted } from '#history/accounts/order-events';
+import { acceptedOrdersOf } from '#history/accounts/accepted-orders';
 import type { Sellers } from '#history/books/sellers';
-import { streams } from '#history/streams';
 import { currentTariffs } from '#history/tariffs/tariff-catalog';
 import { today } from '#history/today';
 import type { Letter } from '#projections/mail/letter';
@@ -75,9 +74,7 @@ async function addressesOf(log: Log, accounts: readonly string[]): Promise<Map<s
   const tariffs = await currentTariffs(log);
   const day = toDay(today(log));
   for (const chunk of chunksOf(accounts, LETTERS_A_READ)) {
-    const read = await log.readMany<OrderAccepted>(chunk.map((account) => ({ stream: streams.account(account) })));
-    for (const [index, account] of chunk.entries()) {
-      const orders = (read[index] ?? []).map(({ data }) => data.order);
+    for (const [account, orders] of await acceptedOrdersOf(log, chunk)) {
       if (!orders.some(({ type }) => type === 'give-consent')) continue;
       const timeline = timelineOf(orders, tariffs);
       const email = hasConsent(timeline, CONSENT, day) ? detailsOn(timeline, day).email : undefined;
