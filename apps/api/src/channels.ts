@@ -74,7 +74,8 @@ export async function configuredChannels(
 
   const { all, current } = await Sellers.read(log, await sellers());
   const channels: Channel[] = [];
-  if (current.filter(usesKsef).map(({ id }) => ksefCredentials(id)).length > 0) channels.push(ksef);
+  const ksefLogins = current.filter(usesKsef).map(({ id }) => ksefCredentials(id));
+  if (ksefLogins.length > 0) channels.push(ksef);
   if (all.some((seller) => seller.mail) && smtpAddress()) channels.push(mail);
   if (configuredEndpoints().length > 0) channels.push(webhooks);
   if (channels.length > 0) return channels;

@@ -2,8 +2,9 @@ import type { ImportResult } from '#intake/import-tally';
 import { EXIT } from './exit-status';
 import { withHint } from './hints';
 import type { Invocation } from './invocation';
-import { printable, say } from './output';
+import { printable, warn } from './output';
 import { paragraphs, section } from './table';
+import { counted, DRY_RUN } from './views/wording';
 
 type Report = ImportResult & { readonly rejectsFile?: string };
 
@@ -11,7 +12,7 @@ const REJECTIONS_SHOWN = 20;
 
 /** Prints what became of an import's rows, and sets the exit status. */
 export function reportImport(report: Report, { present }: Invocation): void {
-  for (const warning of report.warnings) say(`Warning: ${printable(withHint(warning))}`);
+  warn(report.warnings.map(withHint));
   present(report, describe);
   if (report.rejectedCount > 0) process.exitCode = EXIT.partlyDone;
 }
@@ -27,7 +28,7 @@ function describe(report: Report): string {
   ];
   const shown = report.rejected.slice(0, REJECTIONS_SHOWN);
   return paragraphs(
-    `${counted(rows, 'row')} read: ${counts.join(', ')}.${dryRun ? ' This was a dry run: nothing was stored.' : ''}`,
+    `${counted(rows, 'row')} read: ${counts.join(', ')}.${dryRun ? ` ${DRY_RUN}` : ''}`,
     report.id !== undefined &&
       accepted > 0 &&
       `If it was the wrong file, "grosz import withdraw ${report.id}" takes it back.`,
@@ -38,8 +39,4 @@ function describe(report: Report): string {
     ),
     rejectsFile && `The rejected rows are in ${printable(rejectsFile)}. Mend them there and import that file.`,
   );
-}
-
-export function counted(count: number, noun: string): string {
-  return `${count} ${noun}${count === 1 ? '' : 's'}`;
 }

@@ -22,6 +22,10 @@ export function say(message: string): void {
   process.stderr.write(`${message}\n`);
 }
 
+export function warn(warnings: readonly string[]): void {
+  for (const warning of warnings) say(`Warning: ${printable(warning)}`);
+}
+
 export function present<Result>(result: Result, json: boolean, describe: (result: Result) => string): void {
   clearProgress();
   process.stdout.write(`${json ? JSON.stringify(result) : describe(result)}\n`);

@@ -11,7 +11,7 @@ import type { MailSent } from '#operations/sending/mail/send-mail';
 import type { KsefSending } from '#operations/sending/send-ksef';
 import type { HeldPage } from '#operations/usage/held-records';
 import type { Period } from '#values/calendar';
-import { date, id, paging, period, row, text } from './fields';
+import { date, dryRun, id, paging, period, row, text } from './fields';
 import { BOOKKEEPERS, file, json, OPERATORS, type Problem, READERS, type Route } from './route';
 
 export interface JobResults {
@@ -104,7 +104,7 @@ export const CLOSE_ROUTES = {
     body: z.strictObject({
       reason: text,
       undo: z.boolean().optional().describe('Take back the restatement from this period'),
-      dryRun: z.boolean().optional(),
+      dryRun,
     }),
     answer: json<Restatement>(),
   },
@@ -131,7 +131,7 @@ export const CLOSE_ROUTES = {
     body: z.strictObject({
       before: period.describe('The first period to keep'),
       reason: text.optional(),
-      dryRun: z.boolean().optional(),
+      dryRun,
     }),
     answer: json<Job<'retire-usage'>>(202),
   },

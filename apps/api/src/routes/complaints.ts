@@ -2,10 +2,9 @@ import { z } from 'zod';
 import type { ComplaintAnswer } from '#operations/disputes/complaints/answer-complaint';
 import type { ComplaintStep } from '#operations/disputes/complaints/complaint-step';
 import type { ComplaintsPage } from '#operations/disputes/complaints/list-complaints';
-import { date, documentNumber, id, paging, text } from './fields';
+import { date, documentNumber, dryRun, id, paging, text } from './fields';
 import { AGENTS, file, json, READERS, type Route } from './route';
 
-const dryRun = z.boolean().optional();
 const onComplaint = { method: 'POST', roles: AGENTS, params: z.object({ id }) } as const;
 const undoing = {
   ...onComplaint,

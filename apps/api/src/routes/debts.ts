@@ -3,10 +3,9 @@ import type { TopUpsReport } from '#ledger/top-ups';
 import type { NoticeList } from '#operations/reminders/list-notices';
 import type { Reminded } from '#operations/reminders/remind';
 import type { NoticeTakenBack } from '#operations/reminders/withdraw-notice';
-import { date, flag, id, text } from './fields';
+import { date, dryRun, flag, id, text } from './fields';
 import { BOOKKEEPERS, file, json, OPERATORS, READERS, type Route } from './route';
 
-const dryRun = z.boolean().optional();
 const params = z.object({ number: id.describe('WZ/000000000001/1, percent-encoded, or WZ-000000000001-1') });
 const report = { asOf: date.optional(), seller: id.optional() };
 

@@ -8,7 +8,7 @@ import type { Replay } from '#operations/disputes/replay-document';
 import type { Verification } from '#operations/documents/verify-pdf';
 import type { ListedDocument } from '#operations/documents/list-documents';
 import type { Page } from '#projections/page';
-import { cells, count, date, documentNumber, flag, id, paging, period, phone, text } from './fields';
+import { cells, count, date, documentNumber, dryRun, flag, id, paging, period, phone, text } from './fields';
 import { AGENTS, file, json, OPERATORS, READERS, type Route } from './route';
 
 const ofDocument = { method: 'GET', roles: READERS, params: z.object({ number: documentNumber }) } as const;
@@ -78,7 +78,7 @@ export const DOCUMENT_ROUTES = {
     path: '/api/documents/:number/corrections',
     summary: "Issue, or with dryRun preview, the correction that today's log calls for",
     roles: AGENTS,
-    body: z.strictObject({ reason: text, issueDate: date.optional(), dryRun: z.boolean().optional() }),
+    body: z.strictObject({ reason: text, issueDate: date.optional(), dryRun }),
     answer: json<Correcting>(),
   },
   reissue: {
@@ -91,7 +91,7 @@ export const DOCUMENT_ROUTES = {
       period: period.optional().describe('In place of numbers: every invoice and debit note of this close'),
       reason: text,
       issueDate: date.optional(),
-      dryRun: z.boolean().optional(),
+      dryRun,
     }),
     answer: json<Reissuing>(),
   },

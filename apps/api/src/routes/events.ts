@@ -1,7 +1,7 @@
 import { z } from 'zod';
 import type { EventPage } from '#operations/sending/events/list-events';
 import type { Job } from './closes';
-import { id, paging } from './fields';
+import { dryRun, id, paging } from './fields';
 import { json, OPERATORS, READERS, type Route } from './route';
 
 export const EVENT_ROUTES = {
@@ -21,7 +21,7 @@ export const EVENT_ROUTES = {
     body: z.strictObject({
       endpoint: id.optional(),
       after: id.optional().describe("First move its cursor: to an event's id, start or latest"),
-      dryRun: z.boolean().optional(),
+      dryRun,
     }),
     answer: json<Job<'send-webhooks'>>(202),
   },

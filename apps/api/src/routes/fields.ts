@@ -35,6 +35,8 @@ export const id = z
 export const text = z.string().min(1).max(2000);
 export const documentNumber = id.describe('FV/DEMO/2026/03/1, percent-encoded, or FV-DEMO-2026-03-1');
 
+/** In a body. */
+export const dryRun = z.boolean().optional();
 /** In a query string. */
 export const flag = z.stringbool().optional().meta({ component: 'Flag' });
 export const count = z.coerce.number<number>().int().min(1);

@@ -4,7 +4,7 @@ import type { BankItem } from '#ledger/bank-items';
 import type { MonthlyRevenue } from '#ledger/revenue';
 import type { ListedPayment } from '#operations/payments/list-payments';
 import type { Page } from '#projections/page';
-import { date, documentNumber, flag, id, paging, period, text } from './fields';
+import { date, documentNumber, dryRun, flag, id, paging, period, text } from './fields';
 import { BOOKKEEPERS, file, json, OPERATORS, READERS, type Route } from './route';
 
 const onPayment = { method: 'POST', roles: OPERATORS, params: z.object({ id }) } as const;
@@ -41,7 +41,7 @@ export const FINANCE_ROUTES = {
     summary: 'Share a transaction out among accounts, to the grosz',
     body: z.strictObject({
       parts: z.array(z.strictObject({ account: id, amount: id.describe('Above zero, such as 61.50') })),
-      dryRun: z.boolean().optional(),
+      dryRun,
     }),
     answer: json<BankItem>(),
   },

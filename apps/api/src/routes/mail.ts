@@ -2,10 +2,8 @@ import { z } from 'zod';
 import type { LetterList } from '#operations/sending/mail/list-letters';
 import type { MailRun } from '#operations/sending/mail/mail-run';
 import type { Job } from './closes';
-import { count, documentNumber, id, period } from './fields';
+import { count, documentNumber, dryRun, id, period } from './fields';
 import { AGENTS, file, json, OPERATORS, READERS, type Route } from './route';
-
-const dryRun = z.boolean().optional();
 
 export const MAIL_ROUTES = {
   startSendMail: {

@@ -1,7 +1,7 @@
 import { z } from 'zod';
 import type { SendingStatus } from '#operations/sending/show-sending';
 import type { Job } from './closes';
-import { period } from './fields';
+import { dryRun, period } from './fields';
 import { json, OPERATORS, READERS, type Route } from './route';
 
 export const SENDING_ROUTES = {
@@ -20,7 +20,7 @@ export const SENDING_ROUTES = {
     roles: OPERATORS,
     body: z.strictObject({
       period: period.optional(),
-      dryRun: z.boolean().optional(),
+      dryRun,
       rejected: z.boolean().optional().describe('Also send again, unchanged, what KSeF has rejected'),
     }),
     answer: json<Job<'send-ksef'>>(202),

@@ -4,10 +4,9 @@ import type { SellersSet } from '#operations/sellers/set-sellers';
 import type { IssuedToken } from '#operations/users/issue-token';
 import type { UserList } from '#operations/users/list-users';
 import { type Identity, ROLES } from '#platform/credentials/role';
-import { id, row } from './fields';
+import { dryRun, id, row } from './fields';
 import { ADMINS, EVERYONE, json, READERS, type Route } from './route';
 
-const dryRun = z.boolean().optional();
 const name = id.toLowerCase();
 const role = z.enum(ROLES);
 const password = z.string().max(1000);

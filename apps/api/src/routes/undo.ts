@@ -2,10 +2,10 @@ import { z } from 'zod';
 import type { ImportsPage } from '#operations/imports/list-imports';
 import type { ImportTakenBack } from '#operations/imports/withdraw-import';
 import type { HeldVoided } from '#operations/usage/void-held';
-import { flag, id, paging, period, text } from './fields';
+import { dryRun, flag, id, paging, period, text } from './fields';
 import { BOOKKEEPERS, file, json, OPERATORS, type Route } from './route';
 
-const undoing = { reason: text, dryRun: z.boolean().optional() };
+const undoing = { reason: text, dryRun };
 
 export const UNDO_ROUTES = {
   listImports: {

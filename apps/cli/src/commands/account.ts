@@ -1,18 +1,11 @@
 import type { Command } from 'commander';
 import { momentArgument } from '../arguments';
+import { commandGroup } from '../command-groups';
 import { invoke } from '../invocation';
 import { describeAccount } from '../views/account';
 
-/** The `account` command, made on first use, so that each view of an account can add itself to it. */
-export function accountCommand(program: Command): Command {
-  return (
-    program.commands.find((command) => command.name() === 'account') ??
-    program.command('account').description('look at one account')
-  );
-}
-
 export function addAccountCommands(program: Command): void {
-  accountCommand(program)
+  commandGroup(program, 'account')
     .command('show')
     .description('state, allowances, balance, running bill and history')
     .argument('<id>', 'the account')

@@ -1,8 +1,9 @@
 import type { Command } from 'commander';
 import type { Period } from '#values/calendar';
 import { fieldsArgument, periodArgument, phoneArgument } from '../arguments';
+import { commandGroup } from '../command-groups';
 import { invoke } from '../invocation';
-import { printable, say } from '../output';
+import { printable, warn } from '../output';
 
 type Fields = Record<string, string>;
 
@@ -13,17 +14,9 @@ interface AmendOptions {
 
 const THEN_CORRECT = 'The next close settles the difference, or "grosz correct" does so now.';
 
-/** The `record` command, made on first use. */
-export function recordCommand(program: Command): Command {
-  return (
-    program.commands.find((command) => command.name() === 'record') ??
-    program.command('record').description('void or replace usage records')
-  );
-}
-
 /** The commands that settle a dispute by adding to the log. */
 export function addAmendCommands(program: Command): void {
-  const record = recordCommand(program);
+  const record = commandGroup(program, 'record');
   const addAmendment = (name: string, description: string): Command =>
     record
       .command(name)
@@ -93,7 +86,7 @@ async function place(command: Command, given: Record<string, string | undefined>
   const fields = Object.fromEntries(Object.entries({ ...given, date, id }).filter(([, value]) => value !== undefined));
   await invoke(command, async ({ execute, present, actor }) => {
     const placed = await execute(new PlaceOrder({ fields, actor }));
-    for (const warning of placed.warnings ?? []) say(`Warning: ${printable(warning)}`);
+    warn(placed.warnings ?? []);
     present(placed, ({ status, order }) =>
       printable(
         `Order ${order.id}, dated ${order.date}, ${status === 'accepted' ? 'is accepted' : 'had been accepted already'}.`,

@@ -1,10 +1,10 @@
 import { type Command, Option } from 'commander';
 import type { Period } from '#values/calendar';
 import { periodArgument } from '../arguments';
+import { commandGroup } from '../command-groups';
 import { invoke } from '../invocation';
 import { printAll, say } from '../output';
 import { configOption, configuredSellers } from '../sellers-option';
-import { exportCommand } from './export';
 
 interface BookOptions {
   readonly period?: Period;
@@ -60,7 +60,7 @@ export function addBookCommands(program: Command): void {
 }
 
 function addBook(program: Command, name: string, formats: readonly string[]): Command {
-  return exportCommand(program)
+  return commandGroup(program, 'export')
     .command(name)
     .addOption(new Option('--format <format>', 'how it is written').choices(formats).default(formats[0]))
     .addOption(new Option('--excel', 'CSV for Polish Excel').implies({ format: 'csv' }))

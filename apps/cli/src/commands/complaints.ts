@@ -5,7 +5,7 @@ import type { FilingRequest } from '#operations/disputes/complaints/open-complai
 import type { ComplaintFilter } from '#projections/complaints';
 import { countArgument, dateArgument } from '../arguments';
 import { invoke } from '../invocation';
-import { printable, say } from '../output';
+import { printable, warn } from '../output';
 import { describeAnswer, describeComplaints, describeStep } from '../views/complaints';
 
 /** A request as its flags give it. */
@@ -109,6 +109,6 @@ export function addComplaintCommands(program: Command): void {
 }
 
 function warned<Step extends ComplaintStep>(step: Step): Step {
-  for (const warning of step.warnings) say(`Warning: ${printable(warning)}`);
+  warn(step.warnings);
   return step;
 }

@@ -1,4 +1,3 @@
-import { mkdirSync, writeFileSync } from 'node:fs';
 import { dirname, join, resolve } from 'node:path';
 import type { Command } from 'commander';
 import { fileStemOf } from '#billing/document-number';
@@ -90,11 +89,12 @@ export function addDisputeCommands(program: Command): void {
         command: Command,
       ) => {
         const { GetDisputeReport } = await import('#operations/disputes/get-dispute-report');
+        const { prepareFolder, writeWhole } = await import('#platform/output-folder');
         await invoke(command, async ({ execute, present }) => {
           const report = await execute(new GetDisputeReport({ number, complaint, date }));
           const file = resolve(join(out, 'disputes', `${fileStemOf(report.number)}.pdf`));
-          mkdirSync(dirname(file), { recursive: true });
-          writeFileSync(file, report.pdf);
+          prepareFolder(dirname(file));
+          writeWhole(file, report.pdf);
           present({ number: report.number, file }, () => `Report: ${file}`);
         });
       },

@@ -1,20 +1,13 @@
 import { type Command, Option } from 'commander';
 import type { UsageFilter } from '#operations/usage/export-usage';
 import { periodArgument } from '../arguments';
+import { commandGroup } from '../command-groups';
 import { invoke } from '../invocation';
 import { printAll } from '../output';
 
 interface ExportOptions extends UsageFilter {
   readonly format: 'jsonl' | 'csv';
   readonly excel?: boolean;
-}
-
-/** The `export` command, made on first use, so that each kind of export can add itself to it. */
-export function exportCommand(program: Command): Command {
-  return (
-    program.commands.find((command) => command.name() === 'export') ??
-    program.command('export').description('write documents, usage or the books')
-  );
 }
 
 export function addExportCommands(program: Command): void {
@@ -48,7 +41,7 @@ export function addExportCommands(program: Command): void {
 }
 
 function addExport(program: Command, name: string, description: string): Command {
-  return exportCommand(program)
+  return commandGroup(program, 'export')
     .command(name)
     .description(`${description}, to standard output`)
     .option('--period <period>', 'only this period, such as 2026-03', periodArgument)

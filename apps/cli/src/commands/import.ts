@@ -6,6 +6,7 @@ import type { ImportResult } from '#intake/import-tally';
 import type { Column } from '#intake/table/columns';
 import { DATE_ORDERS, type DateOrder } from '#intake/table/dates';
 import type { InputFile } from '#intake/table/input-file';
+import { commandGroup } from '../command-groups';
 import { reportImport } from '../import-report';
 import { type Invocation, invoke } from '../invocation';
 
@@ -24,14 +25,6 @@ interface UsageOptions {
 }
 
 const STANDARD_INPUT = '-';
-
-/** The `import` command, made on first use, so that each kind of import can add itself to it. */
-export function importCommand(program: Command): Command {
-  return (
-    program.commands.find((command) => command.name() === 'import') ??
-    program.command('import').description('append orders, usage or payments to the log')
-  );
-}
 
 export function addImportCommands(program: Command): void {
   addImport(program, 'orders')
@@ -86,7 +79,7 @@ Examples:
 }
 
 export function addImport(program: Command, name: string): Command {
-  return importCommand(program)
+  return commandGroup(program, 'import')
     .command(name)
     .argument('<files...>', 'CSV, TSV, JSON Lines or xlsx, gzipped or not; - for standard input')
     .option('--dry-run', 'check the files and store nothing')

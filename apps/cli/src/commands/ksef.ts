@@ -1,14 +1,14 @@
 import type { Command } from 'commander';
 import type { KsefRequest } from '#operations/sending/export-ksef';
 import { periodArgument } from '../arguments';
+import { commandGroup } from '../command-groups';
 import { EXIT } from '../exit-status';
 import { invoke } from '../invocation';
-import { describeKsefExport } from '../views/finance';
-import { exportCommand } from './export';
+import { describeKsefExport } from '../views/ksef';
 import { addImport, runImport } from './import';
 
 export function addKsefCommands(program: Command): void {
-  exportCommand(program)
+  commandGroup(program, 'export')
     .command('ksef')
     .summary('FA(3) files of invoices and their corrections')
     .description('Writes FA(3) files of invoices and their corrections. What has been sent is written as it was sent.')

@@ -1,10 +1,10 @@
 import { type Command, Option } from 'commander';
 import type { IsoDate } from '#values/calendar';
 import { dateArgument } from '../arguments';
+import { commandGroup } from '../command-groups';
 import { invoke } from '../invocation';
 import { printAll } from '../output';
 import { describeAgeing, describeRevenue, describeStatement, describeTopUps } from '../views/finance';
-import { accountCommand } from './account';
 
 interface AgeingOptions {
   readonly asOf?: IsoDate;
@@ -16,7 +16,7 @@ interface AgeingOptions {
 const AS_OF = ['--as-of <date>', 'the end of this day (default: today)', dateArgument] as const;
 
 export function addReportCommands(program: Command): void {
-  accountCommand(program)
+  commandGroup(program, 'account')
     .command('statement')
     .description("an account's documents and payments, and what is still open")
     .argument('<id>', "the account's id")

@@ -1,11 +1,10 @@
 import type { Command } from 'commander';
 import type { Period } from '#values/calendar';
 import { countArgument, periodArgument } from '../arguments';
+import { commandGroup } from '../command-groups';
 import { invoke } from '../invocation';
-import { printable, say } from '../output';
+import { say, warn } from '../output';
 import { describeHeldVoided, describeImports, describeWithdrawal } from '../views/undo';
-import { importCommand } from './import';
-import { recordCommand } from './amend';
 
 interface UndoOptions {
   readonly reason: string;
@@ -16,7 +15,7 @@ const REASON = 'why; a dispute report prints it, so write it in Polish';
 
 /** The commands that take back many rows at once. */
 export function addUndoCommands(program: Command): void {
-  importCommand(program)
+  commandGroup(program, 'import')
     .command('list')
     .description('list the imports of usage, orders and payments, newest first')
     .option('--limit <count>', 'how many', countArgument, 1000)
@@ -28,7 +27,7 @@ export function addUndoCommands(program: Command): void {
       );
     });
 
-  importCommand(program)
+  commandGroup(program, 'import')
     .command('withdraw')
     .summary('take back all that an import added')
     .description('Takes back all that an import added, by new events, and frees its ids for the right file.')
@@ -40,12 +39,12 @@ export function addUndoCommands(program: Command): void {
       const { WithdrawImport } = await import('#operations/imports/withdraw-import');
       await invoke(command, async ({ execute, present, actor, progress }) => {
         const result = await execute(new WithdrawImport({ id, ...options, actor, progress }));
-        for (const warning of result.warnings) say(`Warning: ${printable(warning)}`);
+        warn(result.warnings);
         present(result, describeWithdrawal);
       });
     });
 
-  importCommand(program)
+  commandGroup(program, 'import')
     .command('rejects')
     .description("print an import's rejected rows as CSV, to be mended and imported again")
     .argument('<id>', 'from "grosz import list"')
@@ -60,7 +59,7 @@ export function addUndoCommands(program: Command): void {
       });
     });
 
-  recordCommand(program)
+  commandGroup(program, 'record')
     .command('void-held')
     .description('void all the records that are held for one reason')
     .argument('<held>', 'the reason as a close gives it, or words that only it has, such as "not in service"')

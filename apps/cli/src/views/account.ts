@@ -2,10 +2,10 @@ import { retiredInWords } from '#history/retention/retirement';
 import type { AccountView } from '#operations/accounts/show-account';
 import type { Dates, SubscriptionView } from '#operations/accounts/subscription-view';
 import { addPeriods } from '#values/calendar';
-import { isoTime } from '#values/warsaw-time';
 import { printable } from '../output';
 import { paragraphs, section } from '../table';
 import { allowancesSection } from './allowances';
+import { shownTime } from './wording';
 
 const RECENT_PERIODS = 3;
 
@@ -91,11 +91,4 @@ function describeSubscription(subscription: SubscriptionView): string {
 
 function dates({ from, through }: Dates): string {
   return through === null ? `since ${from}` : `${from} to ${through}`;
-}
-
-/** Warsaw time, to the second. */
-export function shownTime(time: string): string {
-  return isoTime(Math.floor(Date.parse(time) / 1000))
-    .slice(0, 19)
-    .replace('T', ' ');
 }

@@ -8,8 +8,8 @@ import type { WhatIfResult } from '#operations/disputes/what-if';
 import { sumOf } from '#values/collections';
 import { printable } from '../output';
 import { paragraphs, section, table } from '../table';
-import { shownTime } from './account';
 import { allowancesSection } from './allowances';
+import { shownTime } from './wording';
 
 const indented = (depth: number, lines: readonly string[]): string[] =>
   lines.map((line) => ' '.repeat(depth) + printable(line));

@@ -3,15 +3,9 @@ import type { Relief } from '#ledger/bad-debts';
 import type { MonthlyRevenue } from '#ledger/revenue';
 import type { TopUpsReport, TopUpsRow } from '#ledger/top-ups';
 import type { StatementOfAccount } from '#operations/finance/show-statement';
-import type { KsefExport } from '#operations/sending/export-ksef';
 import { printable } from '../output';
 import { type Cell, paragraphs, section } from '../table';
-
-const WIDEST_TEXT = 36;
-
-export function clipped(text = ''): string {
-  return text.length > WIDEST_TEXT ? `${text.slice(0, WIDEST_TEXT - 1)}…` : text;
-}
+import { clipped } from './wording';
 
 export function describeStatement({
   account,
@@ -99,21 +93,5 @@ export function describeRevenue({ months }: { months: readonly MonthlyRevenue[] 
       ...[month.subscription, month.discount, month.fee, month.usage, month.credit],
       ...[month.penalty, month.interest, month.forfeiture, month.total],
     ]),
-  );
-}
-
-export function describeKsefExport(result: KsefExport): string {
-  const { folder, files, failed, consumersLeftOut, withoutCorrectedNumber } = result;
-  return paragraphs(
-    `${files.length} FA(3) ${files.length === 1 ? 'file is' : 'files are'} in ${printable(folder)}`,
-    consumersLeftOut > 0 && `Left out: ${consumersLeftOut} of consumers' documents. --consumers adds them.`,
-    withoutCorrectedNumber.length > 0 &&
-      `These corrections say that their invoice was issued outside KSeF: ${withoutCorrectedNumber.join(', ')}.\n` +
-        'If it was sent, import its KSeF number and export again before you send them.',
-    section(
-      'Not written',
-      ['Number', 'Reason'],
-      failed.map(({ number, reason }) => [number, reason]),
-    ),
   );
 }

@@ -1,3 +1,4 @@
+import type { KsefExport } from '#operations/sending/export-ksef';
 import type { KsefStatus } from '#operations/sending/ksef/ksef-status';
 import type { KsefSending } from '#operations/sending/send-ksef';
 import { withHint } from '../hints';
@@ -47,5 +48,21 @@ export function describeKsefSending(sending: KsefSending): string {
       : `Sent to KSeF: ${sent.length}.${sent.length > 0 ? ' "grosz print" puts their numbers on the PDFs.' : ''}`,
     failures.map(({ seller, reason }) => printable(`Seller ${seller}: ${reason}`)).join('\n'),
     describeKsefStatus(dryRun ? { ...sending, numbered: sending.numbered + sent.length } : sending),
+  );
+}
+
+export function describeKsefExport(result: KsefExport): string {
+  const { folder, files, failed, consumersLeftOut, withoutCorrectedNumber } = result;
+  return paragraphs(
+    `${files.length} FA(3) ${files.length === 1 ? 'file is' : 'files are'} in ${printable(folder)}`,
+    consumersLeftOut > 0 && `Left out: ${consumersLeftOut} of consumers' documents. --consumers adds them.`,
+    withoutCorrectedNumber.length > 0 &&
+      `These corrections say that their invoice was issued outside KSeF: ${withoutCorrectedNumber.join(', ')}.\n` +
+        'If it was sent, import its KSeF number and export again before you send them.',
+    section(
+      'Not written',
+      ['Number', 'Reason'],
+      failed.map(({ number, reason }) => [number, reason]),
+    ),
   );
 }

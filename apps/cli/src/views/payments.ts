@@ -2,7 +2,7 @@ import type { BankItem } from '#ledger/bank-items';
 import type { ListedPayment } from '#operations/payments/list-payments';
 import { printable } from '../output';
 import { paragraphs, section, table } from '../table';
-import { clipped } from './finance';
+import { clipped } from './wording';
 
 export function describePayments({ payments }: { payments: readonly ListedPayment[] }): string {
   if (payments.length === 0) return 'There is no such bank transaction.';

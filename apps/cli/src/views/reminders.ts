@@ -4,8 +4,7 @@ import type { Reminded } from '#operations/reminders/remind';
 import type { NoticeTakenBack } from '#operations/reminders/withdraw-notice';
 import { printable } from '../output';
 import { paragraphs, section } from '../table';
-
-const DRY_RUN = 'This was a dry run: nothing was stored.';
+import { DRY_RUN } from './wording';
 
 export function describeNotices({ notices, measures }: NoticeList): string {
   if (notices.length + measures.length === 0) return 'There are no notices.';

@@ -1,13 +1,12 @@
 import type { ImportsPage } from '#operations/imports/list-imports';
 import type { ImportTakenBack } from '#operations/imports/withdraw-import';
 import type { HeldVoided } from '#operations/usage/void-held';
-import { counted } from '../import-report';
 import { printable } from '../output';
 import { paragraphs, section, table } from '../table';
-import { shownTime } from './account';
+import { counted, DRY_RUN, shownTime } from './wording';
 
 const ROWS = { usage: 'record', orders: 'order', payments: 'bank transaction' };
-const DRY_RUN = 'This was a dry run: nothing was stored.';
+
 const MOST_NAMED = 5;
 
 export function describeImports({ imports, next }: ImportsPage): string {
