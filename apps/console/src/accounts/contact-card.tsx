@@ -1,12 +1,11 @@
 import type { ReactNode } from 'react';
-import { parseDocumentNumber } from '#billing/document-number';
 import type { AccountView } from '#operations/accounts/show-account';
 import { useRead } from '../api/hooks';
 import { LetterBadge } from '../documents/standing';
 import { formatTime } from '../format';
 import { Card } from '../ui/card';
 import { Facts } from '../ui/facts';
-import { DocumentLink } from '../ui/links';
+import { NumberLink } from '../ui/links';
 import { Loaded } from '../ui/loaded';
 import { Table } from '../ui/table';
 import { during } from './subscriptions-card';
@@ -45,7 +44,7 @@ function Letters({ account }: { account: string }): ReactNode {
             {
               heading: t('letter'),
               kind: 'text',
-              cell: ({ number }) => (parseDocumentNumber(number) ? <DocumentLink number={number} /> : number),
+              cell: ({ number }) => <NumberLink number={number} />,
             },
             {
               heading: t('state'),

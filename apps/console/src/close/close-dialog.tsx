@@ -7,13 +7,13 @@ import { useRead } from '../api/hooks';
 import { WRITES } from '../api/query-client';
 import type { JobControl } from '../api/use-job';
 import { formatCount, formatDate, formatPeriod, formatTime } from '../format';
-import { ServerText } from '../language/server-text';
 import { Zloty } from '../ui/amount';
 import { Checkbox } from '../ui/checkbox';
 import { Dialog } from '../ui/dialog';
 import { Field, Select } from '../ui/field';
 import { Notice } from '../ui/notice';
 import { Stat, Stats } from '../ui/stats';
+import { Warnings } from '../ui/warnings';
 import { t } from './texts';
 
 const MOST_WARNINGS = 5;
@@ -65,11 +65,7 @@ export function CloseDialog({ tried, triedAt, closing, onClose }: CloseDialogPro
       )}
       {parked.length > 0 && <Notice tone="bad">{t('parkedNotice', { count: parked.length })}</Notice>}
       {held > 0 && <Notice tone="warning">{t('heldNotBilled', { count: held })}</Notice>}
-      {warnings.slice(0, MOST_WARNINGS).map(({ message }) => (
-        <Notice key={message} tone="warning">
-          <ServerText of={message} />
-        </Notice>
-      ))}
+      <Warnings of={warnings.slice(0, MOST_WARNINGS).map(({ message }) => message)} tone="warning" />
       {warnings.length > MOST_WARNINGS && <p>{t('moreWarnings', { count: warnings.length - MOST_WARNINGS })}</p>}
       <div className="fields">
         <Field

@@ -9,17 +9,17 @@ import { ServerText } from '../language/server-text';
 import { Card } from '../ui/card';
 import { Dialog, DialogButton } from '../ui/dialog';
 import { Facts } from '../ui/facts';
-import { Field, Select } from '../ui/field';
+import { Select } from '../ui/field';
 import { AccountLink } from '../ui/links';
 import { Loaded } from '../ui/loaded';
 import { PagedTable } from '../ui/paged-table';
+import { PREVIEW, ReasonField } from '../ui/reason-field';
 import { Table } from '../ui/table';
 import { useAnnounce } from '../ui/toast';
 import { Unfold } from '../ui/unfold';
 import { quantityOf, serviceOf } from '../ui/usage';
 import { useParam } from '../ui/use-param';
 import { t } from './intake-texts';
-import { PREVIEW } from './withdraw-dialog';
 
 const RECORDS_A_PAGE = 15;
 
@@ -145,7 +145,7 @@ function VoidAllDialog({ period, reason: held, onClose }: Group & { onClose: () 
           />
         )}
       </Loaded>
-      <Field label={t('reason')} name="reason" required maxLength={500} />
+      <ReasonField />
     </Dialog>
   );
 }

@@ -1,10 +1,9 @@
-import { useInfiniteQuery } from '@tanstack/react-query';
 import { Download } from 'lucide-react';
 import type { ReactNode } from 'react';
 import type { ImportEntry, ImportStatus } from '#history/imports/import-register';
-import { call } from '../api/client';
 import { addressOf } from '../api/routes';
 import { useMay } from '../api/session';
+import { usePages } from '../api/use-pages';
 import { formatCount, formatTime } from '../format';
 import { Badge, type Tone } from '../ui/badge';
 import { Card } from '../ui/card';
@@ -24,19 +23,12 @@ const TONES: Readonly<Record<ImportStatus, Tone>> = {
 
 export function ImportHistory(): ReactNode {
   const may = useMay();
-  const pages = useInfiniteQuery({
-    queryKey: ['listImports', 'pages'],
-    queryFn: ({ pageParam: cursor, signal }) =>
-      call('listImports', { query: { cursor, limit: IMPORTS_A_PAGE } }, signal),
-    initialPageParam: undefined as string | undefined,
-    getNextPageParam: ({ next }) => next,
-    select: ({ pages }) => pages.map(({ imports: items, next }) => ({ items, next })),
-  });
+  const pages = usePages('listImports', { limit: IMPORTS_A_PAGE });
   return (
     <Card title={t('history')} hint={t('historyHint')}>
       <PagedTable
         label={t('history')}
-        pages={pages}
+        pages={{ ...pages, data: pages.data?.map(({ imports }) => ({ items: imports })) }}
         empty={t('noImports')}
         columns={[
           { heading: t('serial'), cell: ({ id }) => id },

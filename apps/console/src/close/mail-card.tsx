@@ -1,7 +1,6 @@
 import { Send } from 'lucide-react';
 import { type ReactNode, useState } from 'react';
 import { Link } from 'react-router';
-import { parseDocumentNumber } from '#billing/document-number';
 import type { MailStatus } from '#operations/sending/mail/mail-status';
 import type { Period } from '#values/calendar';
 import { useRead } from '../api/hooks';
@@ -15,7 +14,7 @@ import { Card } from '../ui/card';
 import { Checkbox } from '../ui/checkbox';
 import { Dialog, DialogButton } from '../ui/dialog';
 import { JobStatus, whoRan } from '../ui/job-status';
-import { AccountLink, DocumentLink } from '../ui/links';
+import { AccountLink, NumberLink } from '../ui/links';
 import { Empty } from '../ui/loaded';
 import { Notice } from '../ui/notice';
 import { Stat, Stats } from '../ui/stats';
@@ -70,7 +69,7 @@ export function MailCard({ status, period }: { status: MailStatus | undefined; p
         columns={[
           {
             heading: t('notSent'),
-            cell: ({ number }) => (parseDocumentNumber(number) ? <DocumentLink number={number} /> : number),
+            cell: ({ number }) => <NumberLink number={number} />,
           },
           { heading: t('account'), cell: ({ account }) => <AccountLink account={account} /> },
           { heading: t('address'), cell: ({ to }) => to },

@@ -1,30 +1,16 @@
 import type { ReactNode } from 'react';
-import type { Notice as DebtNotice } from '#ledger/reminders/notice';
 import type { Reminded } from '#operations/reminders/remind';
-import { compareText } from '#values/collections';
 import { useRead, useWrite } from '../api/hooks';
-import { addressOf } from '../api/routes';
-import { useMay } from '../api/session';
-import { formatDate, formatPhone } from '../format';
-import { Amount } from '../ui/amount';
-import { Badge } from '../ui/badge';
+import { formatPhone } from '../format';
 import { Card } from '../ui/card';
 import { Dialog, DialogButton } from '../ui/dialog';
-import { Field } from '../ui/field';
 import { AccountLink } from '../ui/links';
 import { Empty, Loaded } from '../ui/loaded';
 import { Notice } from '../ui/notice';
-import { type Column, Table } from '../ui/table';
+import { Table } from '../ui/table';
 import { useAnnounce } from '../ui/toast';
+import { NOTICE_COLUMNS } from './notices-card';
 import { t } from './sending-texts';
-
-const NOTICE_COLUMNS: readonly Column<DebtNotice>[] = [
-  { heading: t('account'), cell: ({ account }) => <AccountLink account={account} /> },
-  { heading: t('name'), kind: 'text', cell: ({ buyer }) => buyer.name },
-  { heading: t('step'), cell: ({ step }) => t(`step-${step}`) },
-  { heading: t('payBy'), cell: ({ payBy }) => formatDate(payBy) },
-  { heading: t('amount'), kind: 'figure', cell: ({ amount }) => <Amount value={amount} /> },
-];
 
 export function RemindersCard(): ReactNode {
   const preview = useRead('remind', { body: { dryRun: true } });
@@ -84,70 +70,6 @@ function RemindDialog({ due, onClose }: { due: Reminded; onClose: () => void }):
     >
       <p>{t('remindAbout', { notices: due.notices.length, measures: due.measures.length })}</p>
       {suspense && <Notice tone="warning">{t('suspenseFirst', { count: suspense.count })}</Notice>}
-    </Dialog>
-  );
-}
-
-export function NoticesCard(): ReactNode {
-  const may = useMay();
-  const list = useRead('listNotices', {});
-  if (list.isPending || list.data?.notices.length === 0) return null;
-  return (
-    <Card title={t('noticesIssued')}>
-      <Loaded query={list}>
-        {({ notices }) => (
-          <Table
-            label={t('noticesIssued')}
-            rows={notices.toSorted((left, right) => compareText(right.date, left.date))}
-            limit={10}
-            columns={[
-              {
-                heading: t('notice'),
-                cell: ({ number }) => (
-                  <a href={addressOf('noticePdf', { params: { number } })} download>
-                    {number}
-                  </a>
-                ),
-              },
-              ...NOTICE_COLUMNS,
-              {
-                heading: t('actions'),
-                kind: 'action',
-                cell: ({ number, withdrawn }) =>
-                  withdrawn !== undefined ? (
-                    <Badge>{t('withdrawn')}</Badge>
-                  ) : (
-                    may('withdrawNotice') && (
-                      <DialogButton key={number} label={t('withdraw')} className="quiet">
-                        {(close) => <WithdrawNoticeDialog number={number} onClose={close} />}
-                      </DialogButton>
-                    )
-                  ),
-              },
-            ]}
-          />
-        )}
-      </Loaded>
-    </Card>
-  );
-}
-
-function WithdrawNoticeDialog({ number, onClose }: { number: string; onClose: () => void }): ReactNode {
-  const announce = useAnnounce();
-  const withdrawing = useWrite('withdrawNotice', () => {
-    announce(t('noticeWithdrawn', { number }));
-    onClose();
-  });
-  return (
-    <Dialog
-      title={t('withdrawTitle', { number })}
-      verb={t('withdrawVerb')}
-      sending={withdrawing}
-      onClose={onClose}
-      onSubmit={({ reason = '' }) => withdrawing.mutate({ params: { number }, body: { reason } })}
-    >
-      <p>{t('withdrawAbout')}</p>
-      <Field label={t('reason')} name="reason" required maxLength={500} />
     </Dialog>
   );
 }

@@ -124,5 +124,4 @@ export const t = catalogue({
     'Usługi ograniczone po nim zostaną przywrócone, a kroki zaczną się od nowa.',
   ],
   noticeWithdrawn: ['Notice {number} is withdrawn.', 'Wezwanie {number} zostało wycofane.'],
-  reason: ['Reason', 'Powód'],
 });

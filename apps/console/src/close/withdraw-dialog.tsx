@@ -2,19 +2,15 @@ import type { ReactNode } from 'react';
 import type { ImportTakenBack } from '#operations/imports/withdraw-import';
 import { useRead, useWrite } from '../api/hooks';
 import { formatCount, formatPeriod, formatZloty } from '../format';
-import { ServerText } from '../language/server-text';
 import { Difference } from '../ui/amount';
 import { Dialog } from '../ui/dialog';
 import { Facts } from '../ui/facts';
-import { Field } from '../ui/field';
 import { Loaded } from '../ui/loaded';
-import { Notice } from '../ui/notice';
+import { PREVIEW, ReasonField } from '../ui/reason-field';
 import { useAnnounce } from '../ui/toast';
+import { Warnings } from '../ui/warnings';
 import { t } from './intake-texts';
 import { useImports } from './use-imports';
-
-/** A dry run asks for a reason too, but stores none. */
-export const PREVIEW = { reason: '-', dryRun: true } as const;
 
 export function WithdrawDialog({ id, onClose }: { id: string; onClose: () => void }): ReactNode {
   const announce = useAnnounce();
@@ -36,7 +32,7 @@ export function WithdrawDialog({ id, onClose }: { id: string; onClose: () => voi
     >
       <p>{t('withdrawAbout')}</p>
       <Loaded query={preview}>{(effect) => <Effect {...effect} />}</Loaded>
-      <Field label={t('reason')} name="reason" required maxLength={500} />
+      <ReasonField />
     </Dialog>
   );
 }
@@ -70,11 +66,7 @@ function Effect({
           }),
         }}
       />
-      {warnings.map((warning) => (
-        <Notice key={warning} tone="warning">
-          <ServerText of={warning} />
-        </Notice>
-      ))}
+      <Warnings of={warnings} tone="warning" />
     </>
   );
 }

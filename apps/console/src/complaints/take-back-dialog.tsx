@@ -1,7 +1,7 @@
 import type { ReactNode } from 'react';
 import { useWrite } from '../api/hooks';
 import { Dialog } from '../ui/dialog';
-import { Field } from '../ui/field';
+import { ReasonField } from '../ui/reason-field';
 import { useAnnounce } from '../ui/toast';
 import { Warnings } from '../ui/warnings';
 import { t } from './texts';
@@ -32,7 +32,7 @@ export function TakeBackDialog({ id, route, onClose }: TakeBackDialogProps): Rea
       onSubmit={({ reason = '' }) => undoing.mutate({ params: { id }, body: { reason } })}
     >
       <p>{t(`${route}Means`)}</p>
-      <Field label={t('reason')} name="reason" required maxLength={500} />
+      <ReasonField />
     </Dialog>
   );
 }

@@ -84,5 +84,4 @@ export const t = catalogue({
     'Tylko dla odpowiedzi udzielonej przez pomyłkę. Reklamacja wróci do rozpatrzenia z pierwotnym terminem.',
   ],
   reopenComplaintDone: ['{id} is open again.', 'Reklamacja {id} jest znów w toku.'],
-  reason: ['Reason', 'Powód'],
 });

@@ -3,11 +3,11 @@ import type { Document } from '#billing/document';
 import type { Correcting } from '#operations/disputes/correct-document';
 import { useRead, useWrite } from '../api/hooks';
 import { Dialog } from '../ui/dialog';
-import { Field } from '../ui/field';
 import { LinesTable } from '../ui/lines-table';
 import { DocumentLink } from '../ui/links';
 import { Loaded } from '../ui/loaded';
 import { Notice } from '../ui/notice';
+import { PREVIEW, ReasonField } from '../ui/reason-field';
 import { useAnnounce } from '../ui/toast';
 import { t } from './texts';
 
@@ -15,7 +15,7 @@ export function CorrectionDialog({ document, onClose }: { document: Document; on
   const params = { number: document.number };
   const announce = useAnnounce();
   // An earlier preview must not stand in for this one, even for a moment.
-  const preview = useRead('correct', { params, body: { reason: 'preview', dryRun: true } }, { gcTime: 0 });
+  const preview = useRead('correct', { params, body: PREVIEW }, { gcTime: 0 });
   const issuing = useWrite('correct', (result) => {
     announce(<Issued {...result} />);
     onClose();
@@ -31,7 +31,7 @@ export function CorrectionDialog({ document, onClose }: { document: Document; on
       onSubmit={({ reason = '' }) => issuing.mutate({ params, body: { reason } })}
     >
       <Loaded query={preview}>{(result) => <Preview {...result} basis={document.basis} />}</Loaded>
-      <Field label={t('reason')} name="reason" required maxLength={500} hint={t('printedOnCorrection')} />
+      <ReasonField hint={t('printedOnCorrection')} />
     </Dialog>
   );
 }

@@ -3,7 +3,7 @@ import type { ShownRecord } from '#rating/usage-rows';
 import { useWrite } from '../api/hooks';
 import { formatTime } from '../format';
 import { Dialog } from '../ui/dialog';
-import { Field } from '../ui/field';
+import { ReasonField } from '../ui/reason-field';
 import { useAnnounce } from '../ui/toast';
 import { quantityOf, serviceOf } from '../ui/usage';
 import { t } from './texts';
@@ -33,7 +33,7 @@ export function VoidDialog({ record, sequel = '', onClose, children }: VoidDialo
     >
       <p>{t('voidMeans', { service: serviceOf(record), quantity: quantityOf(record), time: formatTime(start) })}</p>
       {children}
-      <Field label={t('reason')} name="reason" required maxLength={500} hint={t('voidReasonHint')} />
+      <ReasonField hint={t('voidReasonHint')} />
     </Dialog>
   );
 }

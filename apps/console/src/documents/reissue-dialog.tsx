@@ -5,10 +5,10 @@ import { useRead, useWrite } from '../api/hooks';
 import { formatPeriod } from '../format';
 import { Amount } from '../ui/amount';
 import { Dialog } from '../ui/dialog';
-import { Field } from '../ui/field';
 import { DocumentLink } from '../ui/links';
 import { Loaded } from '../ui/loaded';
 import { Notice } from '../ui/notice';
+import { PREVIEW, ReasonField } from '../ui/reason-field';
 import { Table } from '../ui/table';
 import { useAnnounce } from '../ui/toast';
 import { t } from './texts';
@@ -22,7 +22,7 @@ type ReissueDialogProps = ({ readonly number: string } | { readonly period: Peri
 export function ReissueDialog({ onClose, ...what }: ReissueDialogProps): ReactNode {
   const which = 'number' in what ? { numbers: [what.number] } : what;
   const announce = useAnnounce();
-  const preview = useRead('reissue', { body: { ...which, reason: 'preview', dryRun: true } }, { gcTime: 0 });
+  const preview = useRead('reissue', { body: { ...which, ...PREVIEW } }, { gcTime: 0 });
   const issuing = useWrite('reissue', ({ reissued }) => {
     const number = reissued.length === 1 ? reissued[0]?.number : undefined;
     announce(
@@ -43,7 +43,7 @@ export function ReissueDialog({ onClose, ...what }: ReissueDialogProps): ReactNo
     >
       <p>{t('reissueMeans')}</p>
       <Loaded query={preview}>{(result) => <ToReissue {...result} />}</Loaded>
-      <Field label={t('reason')} name="reason" required maxLength={500} hint={t('printedOnCorrection')} />
+      <ReasonField hint={t('printedOnCorrection')} />
     </Dialog>
   );
 }

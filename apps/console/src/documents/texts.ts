@@ -75,7 +75,6 @@ export const t = catalogue({
     '{count, plural, one {# document needs} other {# documents need}} no reissue.',
     '{count, plural, one {# dokument nie wymaga} few {# dokumenty nie wymagają} other {# dokumentów nie wymaga}} ponownego wystawienia.',
   ],
-  reason: ['Reason', 'Powód'],
   printedOnCorrection: ['In Polish: it is printed on the correction.', 'Zostanie wydrukowany na korekcie.'],
   reissuedAs: ['It is issued anew as {number}.', 'Wystawiono ponownie jako {number}.'],
   reissued: [

@@ -1,6 +1,5 @@
 import type { ReactNode } from 'react';
-import { NavLink, Outlet } from 'react-router';
-import { Page } from '../ui/page';
+import { TabbedPage } from '../ui/tabbed-page';
 import { t } from './texts';
 
 const TABS = [
@@ -14,16 +13,5 @@ const TABS = [
 ];
 
 export function FinancePage(): ReactNode {
-  return (
-    <Page title={t('finance')}>
-      <nav className="tabs" aria-label={t('finance')}>
-        {TABS.map(({ label, to }) => (
-          <NavLink key={to} to={to} end>
-            {label}
-          </NavLink>
-        ))}
-      </nav>
-      <Outlet />
-    </Page>
-  );
+  return <TabbedPage title={t('finance')} tabs={TABS} />;
 }

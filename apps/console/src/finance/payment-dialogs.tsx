@@ -8,6 +8,7 @@ import { Dialog } from '../ui/dialog';
 import { Facts } from '../ui/facts';
 import { Field } from '../ui/field';
 import { Empty, Loaded } from '../ui/loaded';
+import { ReasonField } from '../ui/reason-field';
 import { useAnnounce } from '../ui/toast';
 import { useDebounced } from '../ui/use-debounced';
 import { t } from './texts';
@@ -150,7 +151,7 @@ export function DismissDialog({ payment, onClose }: PaymentDialogProps): ReactNo
       onSubmit={({ reason = '' }) => dismissing.mutate({ params: { id: payment.id }, body: { reason } })}
     >
       <Transaction {...payment} />
-      <Field label={t('reason')} name="reason" required maxLength={500} hint={t('dismissHint')} />
+      <ReasonField hint={t('dismissHint')} />
     </Dialog>
   );
 }

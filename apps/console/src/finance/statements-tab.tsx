@@ -9,7 +9,7 @@ import { Amount, Zloty } from '../ui/amount';
 import { Badge } from '../ui/badge';
 import { Card } from '../ui/card';
 import { Field } from '../ui/field';
-import { AccountLink, DocumentLink } from '../ui/links';
+import { AccountLink, DocumentLink, NumberLink } from '../ui/links';
 import { Loaded } from '../ui/loaded';
 import { Stat, Stats } from '../ui/stats';
 import { Table } from '../ui/table';
@@ -103,8 +103,6 @@ function Statement({ account }: { account: string }): ReactNode {
   );
 }
 
-const linked = (id: string): ReactNode => (parseDocumentNumber(id) ? <DocumentLink number={id} /> : id);
-
 function Entries({ rows, balance, sellers }: AccountStatement): ReactNode {
   return (
     <>
@@ -129,7 +127,7 @@ function Entries({ rows, balance, sellers }: AccountStatement): ReactNode {
           {
             heading: t('reference'),
             kind: 'text',
-            cell: ({ id, reference }) => (parseDocumentNumber(id) ? linked(id) : (reference ?? id)),
+            cell: ({ id, reference }) => (parseDocumentNumber(id) ? <DocumentLink number={id} /> : (reference ?? id)),
           },
           { heading: t('amount'), kind: 'figure', cell: ({ amount }) => <Amount value={amount} /> },
           { heading: t('balance'), kind: 'figure', cell: (row) => <Amount value={row.balance} /> },
@@ -147,7 +145,7 @@ function Debts({ debts }: AccountStatement): ReactNode {
         rows={debts.toReversed()}
         limit={12}
         columns={[
-          { heading: t('document'), cell: ({ number }) => linked(number) },
+          { heading: t('document'), cell: ({ number }) => <NumberLink number={number} /> },
           {
             heading: t('dueDate'),
             cell: ({ dueDate, open, daysOverdue: days }) => (

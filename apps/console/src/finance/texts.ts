@@ -18,7 +18,6 @@ export const t = catalogue({
   all: ['All', 'Wszystkie'],
   allSellers: ['All', 'Wszyscy'],
   actions: ['Actions', 'Działania'],
-  reason: ['Reason', 'Powód'],
   asOf: ['As of', 'Stan na'],
   show: ['Show', 'Pokaż'],
 

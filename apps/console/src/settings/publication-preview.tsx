@@ -5,12 +5,12 @@ import type { IsoDate } from '#values/calendar';
 import { call } from '../api/client';
 import { useWrite } from '../api/hooks';
 import { formatDate, formatPeriod } from '../format';
-import { ServerText } from '../language/server-text';
 import { Dialog, DialogButton } from '../ui/dialog';
 import { Loaded } from '../ui/loaded';
 import { Notice } from '../ui/notice';
 import { Table } from '../ui/table';
 import { useAnnounce } from '../ui/toast';
+import { Warnings } from '../ui/warnings';
 import { t } from './tariff-texts';
 
 export interface Draft {
@@ -88,13 +88,7 @@ function Effect(result: PublishResult): ReactNode {
         <Notice tone="warning">{t('touchesClosed', { periods: closedPeriods.map(formatPeriod).join(', ') })}</Notice>
       )}
       {/* Those that name a file's line are among the findings. */}
-      {warnings
-        .filter((warning) => !/^.+:\d+: /.test(warning))
-        .map((warning) => (
-          <Notice key={warning} tone="warning">
-            <ServerText of={warning} />
-          </Notice>
-        ))}
+      <Warnings of={warnings.filter((warning) => !/^.+:\d+: /.test(warning))} tone="warning" />
     </>
   );
 }

@@ -1,7 +1,6 @@
 import type { ReactNode } from 'react';
-import { NavLink, Outlet } from 'react-router';
 import { useMay } from '../api/session';
-import { Page } from '../ui/page';
+import { TabbedPage } from '../ui/tabbed-page';
 import { t } from './texts';
 
 const TABS = [
@@ -13,16 +12,5 @@ const TABS = [
 
 export function SettingsPage(): ReactNode {
   const may = useMay();
-  return (
-    <Page title={t('settings')}>
-      <nav className="tabs" aria-label={t('settings')}>
-        {TABS.filter(({ needs }) => may(needs)).map(({ label, to }) => (
-          <NavLink key={to} to={to} end>
-            {label}
-          </NavLink>
-        ))}
-      </nav>
-      <Outlet />
-    </Page>
-  );
+  return <TabbedPage title={t('settings')} tabs={TABS.filter(({ needs }) => may(needs))} />;
 }

@@ -1,6 +1,6 @@
 import type { ReactNode } from 'react';
 import { Link } from 'react-router';
-import { fileStemOf } from '#billing/document-number';
+import { fileStemOf, parseDocumentNumber } from '#billing/document-number';
 
 export const accountPath = (account: string): string => `/accounts/${encodeURIComponent(account)}`;
 export const documentPath = (number: string): string => `/documents/${fileStemOf(number)}`;
@@ -25,4 +25,9 @@ export function DocumentLink({ number, wholeRow }: LinkProps & { number: string 
       {number}
     </Link>
   );
+}
+
+/** The number of a letter or a debt, which leads somewhere only if it is a document's. */
+export function NumberLink({ number }: { number: string }): ReactNode {
+  return parseDocumentNumber(number) ? <DocumentLink number={number} /> : number;
 }

@@ -1,6 +1,7 @@
 import { catalogue } from '../language/catalogue';
 
 export const t = catalogue({
+  reason: ['Reason', 'Powód'],
   cancel: ['Cancel', 'Anuluj'],
   dismiss: ['Dismiss', 'Zamknij'],
   tryAgain: ['Try again', 'Spróbuj ponownie'],
