@@ -49,14 +49,12 @@ Examples:
       const { loadDocument } = await import('#history/documents/load-documents');
       await invoke(command, async ({ execute, present, log }) => {
         const document = number === undefined ? undefined : await loadDocument(log, number);
-        const [account, period] = [
-          document?.account ?? options.account ?? '',
-          options.period ?? document?.period ?? '',
-        ];
-        const [orders, tariffs] = [
-          order && [supposedOrder(order, period)],
-          tariff === undefined ? undefined : await drafts(tariff),
-        ];
+        const { account = document?.account, period = document?.period } = options;
+        if (account === undefined || period === undefined) throw new Error('a what-if has no account or no period');
+        if (document && document.account !== account)
+          command.error(`error: ${document.number} is not a document of that account`);
+        const orders = order && [supposedOrder(order, period)];
+        const tariffs = tariff === undefined ? undefined : await drafts(tariff);
         present(
           await execute(new WhatIf({ account, period, without, plan: plan?.toLowerCase(), orders, tariffs })),
           describeWhatIf,

@@ -4,12 +4,10 @@ import { Log } from '#event-store/log';
 import type { TransactionDismissed } from '#history/books/bank-events';
 import { streams } from '#history/streams';
 import type { BankItem } from '#ledger/bank-items';
-import { Refusal } from '#values/refusal';
+import { checkedReason } from '#values/reason';
 import { Handles } from '../handles';
 import { findTransaction, placedAlready } from './match-payments';
 import { PaymentsDesk } from './payments.module';
-
-const MAX_REASON_LENGTH = 256;
 
 /** Takes out of suspense what is no customer's money, such as the bank's interest. It can still be assigned later. */
 export class DismissPayment extends Command<BankItem> {
@@ -24,9 +22,7 @@ export class DismissPaymentHandler implements ICommandHandler<DismissPayment> {
 
   async execute({ request }: DismissPayment): Promise<BankItem> {
     const { log } = this;
-    const reason = request.reason.trim();
-    if (reason === '' || reason.length > MAX_REASON_LENGTH)
-      throw new Refusal(`Give a reason of 1 to ${MAX_REASON_LENGTH} characters.`);
+    const reason = checkedReason(request.reason);
     return untilUncontested('dismiss the transaction', async () => {
       const [after] = await log.read({ stream: streams.bank, last: 1 });
       const item = await findTransaction(log, request.id);
