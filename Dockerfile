@@ -7,8 +7,8 @@ FROM node:20.20.2-bookworm-slim
 ENV NODE_ENV=production
 COPY --from=build /build/package /opt/grosz
 COPY --from=build /build/node_modules /opt/grosz/node_modules
-RUN chmod +x /opt/grosz/dist/apps/cli/src/main.js \
-  && ln -s /opt/grosz/dist/apps/cli/src/main.js /usr/local/bin/grosz \
+RUN chmod +x /opt/grosz/dist/command/grosz.js \
+  && ln -s /opt/grosz/dist/command/grosz.js /usr/local/bin/grosz \
   && install -d -o node -g node /data
 USER node
 # An embedded store and the PDFs go here.

@@ -10,7 +10,6 @@ export default {
   globalSetup: '<rootDir>/test/support/run-folder.mjs',
   testEnvironment: '<rootDir>/test/support/environment.mjs',
   moduleNameMapper: {
-    '^#intake/tariffs/shipped-tariffs$': '<rootDir>/test/support/shipped-tariffs.ts',
     '^#(values|messages|tariff|accounts|rating|billing|ledger|event-store|intake|printing|gateways|platform|history|projections|operations)/(.*)$':
       '<rootDir>/libs/$1/src/$2',
     '^(\\.{1,2}/.*)\\.js$': '$1',

@@ -4,7 +4,7 @@ import { copyFileSync, mkdtempSync, rmSync, statSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 
-const GROSZ = join(import.meta.dirname, '../dist/apps/cli/src/main.js');
+const GROSZ = join(import.meta.dirname, '../dist/command/grosz.js');
 const PEAK_MEMORY = join(import.meta.dirname, 'peak-memory.cjs');
 
 export class Site {

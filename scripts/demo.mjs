@@ -4,7 +4,7 @@ import { mkdirSync } from 'node:fs';
 import { relative, resolve } from 'node:path';
 
 const inProject = (path) => relative('.', resolve(import.meta.dirname, '..', path));
-const [ENTRY, EXAMPLES] = [inProject('dist/apps/cli/src/main.js'), inProject('examples')];
+const [ENTRY, EXAMPLES] = [inProject('dist/command/grosz.js'), inProject('examples')];
 const [STORE, OUT] = ['demo/grosz.db', 'demo/out'];
 const MAIL = 'demo/mail';
 

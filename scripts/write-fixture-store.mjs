@@ -44,7 +44,7 @@ const scratch = mkdtempSync(join(tmpdir(), 'grosz-fixture-'));
 
 function grosz(args, input = '') {
   const env = { PATH: process.env.PATH, GROSZ_ACTOR: 'fixture' };
-  const entry = join(ROOT, 'dist/apps/cli/src/main.js');
+  const entry = join(ROOT, 'dist/command/grosz.js');
   return execFileSync(process.execPath, [entry, ...args], { cwd: scratch, env, input, encoding: 'utf8' });
 }
 

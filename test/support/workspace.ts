@@ -4,7 +4,7 @@ import { tmpdir } from 'node:os';
 import { join, resolve } from 'node:path';
 
 export const ROOT = resolve(__dirname, '../..');
-export const ENTRY = join(ROOT, 'dist/apps/cli/src/main.js');
+export const ENTRY = join(ROOT, 'dist/command/grosz.js');
 
 export const jsonLines = (text: string) =>
   text

@@ -1,4 +1,4 @@
-import { resolve } from 'node:path';
+import { dirname, join } from 'node:path';
 import { destination, pino, stdTimeFunctions } from 'pino';
 import type { Log } from '#event-store/log';
 import { ListAccounts } from '#operations/accounts/list-accounts';
@@ -38,7 +38,7 @@ export async function serve(log: Log, options: ServeOptions): Promise<Pick<Runni
   const logFault = (error: unknown): unknown => isStopping || logger.error({ ...failureOf(error).fault }, 'fault');
   const dispatcher = new ThreadDispatcher(options.store, logFault);
   const channels = options.send ? await configuredChannels(log, dispatcher, options) : [];
-  const consoleDir = resolve(__dirname, '../../../console');
+  const consoleDir = join(dirname(require.resolve('#manifest')), 'dist/console');
   const canAnyoneLogIn = await new Credentials(log).canAnyoneLogIn();
   const server = await startServer(log, dispatcher, { ...options, logger, consoleDir }, options);
   server.telemetry.watchProcess();

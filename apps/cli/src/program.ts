@@ -1,4 +1,4 @@
-import { createRequire } from 'node:module';
+import { readFileSync } from 'node:fs';
 import { Command, Option } from 'commander';
 import { addAccountCommands } from './commands/account';
 import { addAmendCommands } from './commands/amend';
@@ -64,7 +64,7 @@ const COMMANDS: readonly ((program: Command) => void)[] = [
 
 export function buildProgram(): Command {
   // Not imported, or the compiler would copy package.json into dist.
-  const { version } = createRequire(__filename)('#manifest') as { version: string };
+  const { version } = JSON.parse(readFileSync(require.resolve('#manifest'), 'utf8')) as { version: string };
   const program = new Command('grosz')
     .description('Event-sourced monthly billing for telecom operators.')
     .version(version, '--version', 'print the version of Grosz')
