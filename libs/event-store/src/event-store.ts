@@ -91,6 +91,9 @@ export interface EventStore {
   /** The whole log after an event's position, in order, in pages of a bounded size. */
   readAll(after?: number): AsyncIterable<StoredEvent[]>;
 
+  /** Where other applications may write too: like `heads`, of their streams. Only the audit of old seals asks. */
+  foreignHeads?(after: number, through: number): Promise<Head[]>;
+
   /** Refused if this connection may not destroy events. A view of another store has none. */
   shredder?(): Promise<Shredder>;
 

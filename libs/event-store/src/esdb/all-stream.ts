@@ -5,7 +5,8 @@ import {
   START,
   StreamDeletedError,
 } from '@eventstore/db-client';
-import type { StoredEvent } from '../event-store';
+import type { Head, StoredEvent } from '../event-store';
+import { byStream } from '../held-events';
 import type { Checkpoint } from './catalogue-file';
 import { hasEnvelope, storedEventOf } from './esdb-event';
 import { type Call, CALL_EVENTS, eventsOf, ON_LEADER } from './esdb-reads';
@@ -43,6 +44,22 @@ export class AllStream {
     return records[0]?.id === id ? this.stretchOf(records, position) : undefined;
   }
 
+  /** The last event of each of other applications' streams, with `after` < position ≤ `through`. */
+  async foreignHeads(after: number, through: number): Promise<Head[]> {
+    const heads = new Map<string, Head>();
+    for (let from = after; from < through;) {
+      const records = await this.call((client) => recordsFrom(client, from));
+      for (const record of records) {
+        const { stream, revision, hash, position } = storedEventOf(record);
+        if (position <= from || position > through || isHousekeeping(record) || (await this.isOurs(record))) continue;
+        heads.set(stream, { stream, revision, hash, position });
+      }
+      const last = records[CALL_EVENTS - 1];
+      from = last ? storedEventOf(last).position : through;
+    }
+    return [...heads.values()].sort(byStream);
+  }
+
   private async stretchOf(records: readonly RecordedEvent[], after: number): Promise<Stretch> {
     const events: StoredEvent[] = [];
     for (const record of records) {
@@ -56,7 +73,7 @@ export class AllStream {
 
   private async isOurs(record: RecordedEvent): Promise<boolean> {
     const stream = record.streamId;
-    if (stream.startsWith('$') || record.type === END_MARK) return false;
+    if (isHousekeeping(record)) return false;
     if (hasEnvelope(record)) return true;
     if (this.foreignStreams.has(stream)) return false;
     const first = record.revision === 0n ? record : await this.call((client) => firstOf(client, stream));
@@ -65,6 +82,10 @@ export class AllStream {
     this.foreignStreams.add(stream);
     return false;
   }
+}
+
+function isHousekeeping({ streamId, type }: RecordedEvent): boolean {
+  return streamId.startsWith('$') || type === END_MARK;
 }
 
 /** A read of $all starts with the record at its position. */

@@ -85,6 +85,10 @@ export class EsdbStore implements EventStore {
     }
   }
 
+  foreignHeads(after: number, through: number): Promise<Head[]> {
+    return this.all.foreignHeads(after, through);
+  }
+
   shredder(): Promise<Shredder> {
     return Promise.resolve({
       destroy: async (streams) =>

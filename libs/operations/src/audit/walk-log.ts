@@ -1,9 +1,9 @@
 import type { Mark, StoredEvent } from '#event-store/event-store';
 import { hashOf, NO_HASH } from '#event-store/hash-chain';
-import type { Log } from '#event-store/log';
+import type { Log, Recorded } from '#event-store/log';
+import { StoreFailure } from '#event-store/store-failure';
 import type { OrdersAccepted } from '#history/accounts/order-events';
 import type { CloseEvent } from '#history/closes/close-events';
-import { sealOf } from '#history/closes/seal';
 import { streams } from '#history/streams';
 import { compareText } from '#values/collections';
 import type { Progress } from '#values/progress';
@@ -11,6 +11,7 @@ import type { Findings } from './findings';
 import { ImportCheck } from './import-check';
 import { PostingCheck } from './posting-check';
 import { RetirementCheck } from './retirement-check';
+import { recomputedSeal } from './shared-seal';
 import { StreamTable } from './stream-table';
 
 /** What one pass over the whole log has seen. */
@@ -45,14 +46,15 @@ export async function walkLog(log: Log, findings: Findings, progress?: Progress)
     isPosting: false,
   };
   const table = new StreamTable();
-  const seals = new SealCheck(table, walk.seals, walk.retirements, findings);
+  const seals = new SealCheck(log, table, walk.seals, walk.retirements, findings);
   const postings = new PostingCheck(table, findings);
 
   await findings.guard('retention', streams.retirements, () => walk.retirements.read(walk.imports));
 
-  const visit = (event: StoredEvent): void => {
+  /** Gives an event of the closes, which the seals must see before the next event. */
+  const visit = (event: StoredEvent): Recorded<CloseEvent> | undefined => {
     const { stream, revision, hash } = event;
-    if (walk.retirements.passesOver(stream)) return;
+    if (walk.retirements.passesOver(stream)) return undefined;
     const row = table.rowOf(stream);
     const expected = table.get(row, 'revision') + 1;
     if (revision > expected) findings.add('chain', 'is missing', { stream, revision: expected });
@@ -66,7 +68,7 @@ export async function walkLog(log: Log, findings: Findings, progress?: Progress)
     if (stream === streams.orders) walk.isPosting = event.type === 'OrdersAccepted';
 
     try {
-      if (stream === streams.closes) seals.visit(log.decode<CloseEvent>(event));
+      if (stream === streams.closes) return log.decode<CloseEvent>(event);
       else if (event.type === 'OrdersAccepted') postings.accept(log.decode<OrdersAccepted>(event).data);
       else if (event.type === 'OrdersPosted') postings.post();
       else if (walk.imports.heeds(event)) walk.imports.visit(log.decode(event));
@@ -74,11 +76,19 @@ export async function walkLog(log: Log, findings: Findings, progress?: Progress)
     } catch {
       findings.add('chain', 'cannot be read', event);
     }
+    return undefined;
   };
 
   await findings.guard('chain', undefined, async () => {
     for await (const page of log.store.readAll()) {
-      page.forEach(visit);
+      for (const event of page) {
+        const close = visit(event);
+        if (!close) continue;
+        await seals.visit(close).catch((error: unknown) => {
+          if (error instanceof StoreFailure) throw error;
+          findings.add('chain', 'cannot be read', event);
+        });
+      }
       progress?.('Checking hashes', walk.events);
     }
   });
@@ -109,6 +119,7 @@ class SealCheck {
   private readonly byFinish = new Map<number, string>();
 
   constructor(
+    private readonly log: Log,
     private readonly table: StreamTable,
     private readonly seals: string[],
     private readonly retirements: RetirementCheck,
@@ -124,11 +135,16 @@ class SealCheck {
     this.table.set(row, 'seal', seal);
   }
 
-  visit(event: CloseEvent & Mark): void {
+  async visit(event: CloseEvent & Mark): Promise<void> {
     if (event.type === 'CloseFinished') {
       for (const head of this.retirements.headsBefore(this.seals.length))
         this.note(head.stream, this.table.rowOf(head.stream), head);
-      const seal = sealOf(event.data.summary.period, this.seals.at(-1), this.heads());
+      const seal = await recomputedSeal(this.log, {
+        period: event.data.summary.period,
+        finish: event.revision,
+        previous: this.seals.at(-1),
+        heads: () => this.heads(),
+      });
       this.seals.push(seal);
       this.byFinish.set(event.revision, seal);
       this.grown = [];
