@@ -9,6 +9,7 @@ const BUNDLED = /^(@nestjs\/.+|rxjs|reflect-metadata|commander|zod|decimal\.js|t
 /** Nest looks for these, and does without them. */
 const ABSENT = ['@nestjs/microservices', '@nestjs/websockets', 'class-transformer', 'class-validator', 'file-type'];
 const THREAD_FILE = /__filename|require\.resolve\('(\.[^']+)'\)/g;
+const GETTER = /^Object\.defineProperty\(exports, ["']([\w$]+)["'], \{\s*enumerable: true,\s*get: function ?\(\) \{\s*return ([\w$]+);\s*\}\s*\}\);/gm;
 
 const { dependencies } = JSON.parse(readFileSync('package.json', 'utf8'));
 const apart = [...Object.keys(dependencies).filter((name) => !BUNDLED.test(name)), ...ABSENT];
@@ -42,13 +43,24 @@ const entriesForThreads = {
   },
 };
 
+/** Chunks export through getters, which cost a close 3%. What is declared as a constant or a function needs none. */
+const plainExports = {
+  name: 'plain exports',
+  renderChunk: (code) =>
+    code.replace(GETTER, (getter, name, local) =>
+      new RegExp(`^(const|(async )?function\\*?|var(?= \\S+ = class)) ${local.replaceAll('$', '\\$')}[ (]`, 'm').test(code)
+        ? `exports.${name} = ${local};`
+        : getter,
+    ),
+};
+
 rmSync(FOLDER, { recursive: true, force: true });
 await build({
   input: { grosz: 'apps/cli/src/main.ts' },
   platform: 'node',
   tsconfig: 'tsconfig.json',
   external: (id) => apart.some((name) => id === name || id.startsWith(`${name}/`)),
-  plugins: [librariesFromSource, entriesForThreads],
+  plugins: [librariesFromSource, entriesForThreads, plainExports],
   output: {
     dir: FOLDER,
     format: 'cjs',

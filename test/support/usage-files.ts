@@ -1,6 +1,7 @@
 import type { TableOptions } from '#intake/table/read-table';
 import { BadValue } from '#intake/table/row';
 import { type Layout, OWN_LAYOUT, readUsageRows, timeZoneNamed } from '#intake/usage/layout';
+import { type PackedRecords, unpackByNumber, UsageBlock } from '#intake/usage/usage-block';
 import { UsageRowReader } from '#intake/usage/usage-row';
 import type { UsageRecord } from '#rating/usage-record';
 
@@ -13,6 +14,14 @@ export const usageRecord = (fields: Partial<UsageRecord> = {}): UsageRecord => (
   ...{ peer: '221234567', seconds: 95, parts: 0, bytesUp: 0, bytesDown: 0, country: '', network: '' },
   ...{ file: 'in.csv', line: 2, ...fields },
 });
+
+export function unpacked(packed: PackedRecords): UsageRecord[] {
+  const copy = new UsageBlock(packed.to - packed.from);
+  for (let at = packed.from; at < packed.to; at += packed.block.lengthAt(at)) copy.copy(packed.block, at, 0);
+  return unpackByNumber(copy.bytes(), ['in.csv'])
+    .flat()
+    .sort((left, right) => left.line - right.line);
+}
 
 /** What becomes of each row of a usage file, short of the log. */
 export async function readUsage(
@@ -32,7 +41,7 @@ export async function readUsage(
       try {
         if (row.fault) throw new BadValue(row.fault);
         if (row.skipped) skipped.push(row.skipped);
-        else records.push(row.record ?? reader.read(row));
+        else records.push(...(row.packed ? unpacked(row.packed) : [reader.read(row)]));
       } catch (error) {
         if (!(error instanceof BadValue)) throw error;
         rejected.push(`${row.line}: ${error.message}`);

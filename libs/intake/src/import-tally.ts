@@ -61,8 +61,8 @@ export class ImportTally {
       for (const row of rows) {
         const reason = row.fault ?? objectionTo(row, take);
         if (reason !== undefined) this.reject({ ...row, file, id: row.cells[0] ?? '', reason });
+        count += row.linesRead ?? 1;
       }
-      count += rows.length;
       progress?.(`Reading ${file}`, count);
     }
     if (count === 0) this.warn(`${file}: the file is empty, or has no rows under its header`);

@@ -35,8 +35,23 @@ export function compareRecords(left: UsageRecord, right: UsageRecord): number {
 
 /** The same list if it is in order already. */
 export function inRatingOrder(records: readonly UsageRecord[]): readonly UsageRecord[] {
-  const isInOrder = records.every(
-    (record, index) => index === 0 || compareRecords(records[index - 1] ?? record, record) <= 0,
-  );
-  return isInOrder ? records : records.toSorted(compareRecords);
+  let previous: UsageRecord | undefined;
+  for (const record of records) {
+    if (previous && compareRecords(previous, record) > 0) return byStart(records).sort(compareRecords);
+    previous = record;
+  }
+  return records;
+}
+
+/** With a start of 32 bits, a place below this still makes an exact number. */
+const PLACES = 2 ** 21;
+
+/** Sorting plain numbers is several times quicker, and leaves the sort of records only ties to settle. */
+function byStart(records: readonly UsageRecord[]): UsageRecord[] {
+  if (records.length > PLACES) return [...records];
+  const keys = new Float64Array(records.length);
+  for (let place = 0; place < keys.length; place++) keys[place] = ((records[place] as UsageRecord).start >>> 0) * PLACES + place;
+  const sorted: UsageRecord[] = [];
+  for (const key of keys.sort()) sorted.push(records[key - Math.floor(key / PLACES) * PLACES] as UsageRecord);
+  return sorted;
 }

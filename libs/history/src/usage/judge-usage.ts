@@ -1,4 +1,4 @@
-import { compareRecords, type UsageRecord } from '#rating/usage-record';
+import { inRatingOrder, type UsageRecord } from '#rating/usage-record';
 
 /** What a record says, apart from which record it is and where it came from, with the columns' names. */
 const CONTENT = {
@@ -17,7 +17,7 @@ const CONTENT_FIELDS = Object.keys(CONTENT) as (keyof typeof CONTENT)[];
 
 export interface Verdict {
   /** Those to store, in rating order. */
-  readonly fresh: UsageRecord[];
+  readonly fresh: readonly UsageRecord[];
   readonly duplicates: number;
   readonly conflicts: { readonly record: UsageRecord; readonly reason: string }[];
 }
@@ -41,7 +41,7 @@ export function judgeUsage(known: readonly UsageRecord[], incoming: readonly Usa
     conflicts.push({ record, reason });
   }
   return {
-    fresh: fresh.sort(compareRecords),
+    fresh: inRatingOrder(fresh),
     duplicates: incoming.length - fresh.length - conflicts.length,
     conflicts,
   };

@@ -148,7 +148,8 @@ function letterOf({ service, direction }: UsageRecord): string {
 }
 
 function toWords(texts: readonly string[]): Words {
-  return texts.join('').includes(' ') ? texts : texts.join(' ');
+  for (const text of texts) if (text.includes(' ')) return texts;
+  return texts.join(' ');
 }
 
 function fromWords(words: Words): readonly string[] {

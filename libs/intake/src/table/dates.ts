@@ -31,8 +31,8 @@ export async function* withIsoDates<Kind extends Row>(
   const columns = allColumns.flatMap(({ isDate }, column) => (isDate ? [column] : []));
   let order = givenOrder;
   for await (const rows of read()) {
-    for (const { cells, isRead } of rows) {
-      if (isRead) continue;
+    for (const { cells, linesRead } of rows) {
+      if (linesRead) continue;
       for (const column of columns) {
         const text = cells[column];
         if (!text || isPlainIsoTime(text) || text.length > LONGEST_DATE) continue;

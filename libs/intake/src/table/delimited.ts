@@ -31,10 +31,10 @@ export async function* delimitedRows(
     while (at < lines.length) {
       const text = lines[at] ?? '';
       const line = nextLine + at;
-      const readAlready = readQuickly?.[at];
-      if (readAlready) {
+      const readAlready = readQuickly?.(at);
+      if (readAlready?.linesRead) {
         rows.push(readAlready);
-        at++;
+        at += readAlready.linesRead;
         continue;
       }
       let cells = splitCells(text, dialect);

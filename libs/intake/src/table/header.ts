@@ -96,7 +96,7 @@ function arranger(headers: readonly string[], places: readonly number[]): (rows:
   return (rows) => {
     const arranged: Row[] = [];
     for (const row of rows) {
-      if (row.isRead) {
+      if (row.linesRead) {
         arranged.push(row);
         continue;
       }

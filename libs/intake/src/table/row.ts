@@ -7,12 +7,12 @@ export interface Row {
   readonly fault?: string;
   /** The row as it was written; kept only with a fault. */
   readonly text?: string;
-  /** Made by a `Shortcut`: it holds what the line means, and no cells. */
-  readonly isRead?: boolean;
+  /** Set by a `Shortcut`: it stands for so many rows of a line each, and holds what they mean in place of cells. */
+  readonly linesRead?: number;
 }
 
-/** A quicker way to read a delimited file's lines. It gives undefined for each that it leaves to the ordinary one. */
-export type Shortcut = (lines: readonly string[], firstLine: number) => (Row | undefined)[];
+/** A quicker way to read a delimited file's lines. It gives no row for a line that it leaves to the ordinary one. */
+export type Shortcut = (lines: readonly string[], firstLine: number) => (index: number) => Row | undefined;
 
 /** Rows travel in batches, because an `await` for each would cost more than reading it. */
 export type Rows<Kind extends Row = Row> = AsyncIterable<Kind[]> | Iterable<Kind[]>;

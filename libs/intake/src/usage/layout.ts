@@ -1,4 +1,3 @@
-import type { UsageRecord } from '#rating/usage-record';
 import { Refusal } from '#values/refusal';
 import { TimeZone, WARSAW } from '#values/warsaw-time';
 import type { Column } from '../table/columns';
@@ -9,11 +8,12 @@ import { rowsUnderHeader, type TableOptions } from '../table/read-table';
 import { quoted, type Row, type Shortcut } from '../table/row';
 import { refuseWrongFile } from '../wrong-file';
 import { PlainLineReader } from './plain-line';
+import type { PackedRecords } from './usage-block';
 import { USAGE_COLUMNS } from './usage-columns';
 import type { UsageRowReader } from './usage-row';
 
-/** A row of `USAGE_COLUMNS`; or the record, if it was read the quick way; or why the row is not usage. */
-export type UsageRow = Row & { readonly record?: UsageRecord; readonly skipped?: string };
+/** A row of `USAGE_COLUMNS`; or records, if they were read the quick way; or why the row is not usage. */
+export type UsageRow = Row & { readonly packed?: PackedRecords; readonly skipped?: string };
 
 /** How one kind of file holds usage. */
 export interface Layout {
@@ -25,7 +25,6 @@ export interface Layout {
 
 export const START = USAGE_COLUMNS.findIndex(({ name }) => name === 'start');
 const TIME_OF_DAY: Column = { name: 'time', aliases: ['godzina', 'godzina rozpoczęcia'], fallbacks: ['czas'] };
-const NO_CELLS: string[] = [];
 
 /** Grosz's own columns under a header. The time of day may have a column to itself. */
 export const OWN_LAYOUT: Layout = {
@@ -33,17 +32,15 @@ export const OWN_LAYOUT: Layout = {
 };
 
 async function* ownRows(path: string, options: TableOptions, reader: UsageRowReader): AsyncGenerator<UsageRow[]> {
-  const shortcutFor = (header: Header, delimiter: string): Shortcut => {
+  const shortcutFor = (header: Header, delimiter: string): Shortcut | undefined => {
+    if (delimiter > '~') return undefined;
     const plainLines = new PlainLineReader(header, delimiter, reader);
-    return (lines, firstLine) =>
-      plainLines
-        .read(lines, firstLine)
-        .map((record): UsageRow | undefined => record && { line: record.line, cells: NO_CELLS, isRead: true, record });
+    return (lines, firstLine) => plainLines.read(lines, firstLine);
   };
   try {
     for await (const rows of rowsUnderHeader(path, [...USAGE_COLUMNS, TIME_OF_DAY], options, shortcutFor)) {
-      for (const { cells, isRead } of rows) {
-        const time = isRead ? undefined : cells[USAGE_COLUMNS.length];
+      for (const { cells } of rows) {
+        const time = cells[USAGE_COLUMNS.length];
         if (time && !cells[START]?.includes(':')) cells[START] += ` ${time}`;
       }
       yield rows;

@@ -1,24 +1,51 @@
-import { type Direction, type Service, SERVICES, type UsageRecord } from '#rating/usage-record';
+import { type Direction, type Service, SERVICES } from '#rating/usage-record';
 import type { Instant } from '#values/warsaw-time';
 import { compactInteger } from '../table/cells';
 import type { Header } from '../table/header';
-import { BadValue } from '../table/row';
+import { BadValue, type Row } from '../table/row';
+import { FIXED_BYTES, type PackedRecords, UsageBlock } from './usage-block';
 import { PLAUSIBLE, type UsageRowReader } from './usage-row';
 import { LONGEST_ID, readCountry, readId, readNetwork, readPeer } from './usage-values';
 
-/** The places of `USAGE_COLUMNS`. */
-const [ID, NUMBER, START, SERVICE, DIRECTION, PEER, SECONDS, PARTS, BYTES_UP, BYTES_DOWN, COUNTRY, NETWORK] = [
-  0, 1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11,
-];
-const [SPACE, APOSTROPHE, DASH, ZERO, NINE, COLON, EQUALS, LETTER_T, TILDE] = [
-  0x20, 0x27, 0x2d, 0x30, 0x39, 0x3a, 0x3d, 0x54, 0x7e,
-];
+// The places of `USAGE_COLUMNS`.
+const ID = 0;
+const NUMBER = 1;
+const START = 2;
+const SERVICE = 3;
+const DIRECTION = 4;
+const PEER = 5;
+const SECONDS = 6;
+const PARTS = 7;
+const BYTES_UP = 8;
+const BYTES_DOWN = 9;
+const COUNTRY = 10;
+const NETWORK = 11;
+
+const SPACE = 0x20;
+const APOSTROPHE = 0x27;
+const DASH = 0x2d;
+const ZERO = 0x30;
+const NINE = 0x39;
+const COLON = 0x3a;
+const EQUALS = 0x3d;
+const LETTER_T = 0x54;
+const TILDE = 0x7e;
+
 const DIRECTIONS: readonly Direction[] = ['out', 'in'];
+const NO_CELLS: string[] = [];
+/** A value's standard form is never this much longer than the plain cell that it is read from. */
+const SPARE_BYTES = 16;
+
+/** Consecutive plain lines, as one row. */
+export interface PlainRun extends Row {
+  readonly linesRead: number;
+  readonly packed: PackedRecords;
+}
 
 /**
  * The quick way to read a line that a program wrote: no quotes, no padding, and every value in its standard form. It
- * reads cells where they lie, as cutting each one out is most of the cost of the ordinary way. It judges nothing: any
- * line that it is unsure of goes the ordinary way, and a property test holds the two to the same result.
+ * packs cells from where they lie, as cutting each one out is most of the cost of the ordinary way. It judges nothing:
+ * any line that it is unsure of goes the ordinary way, and a property test holds the two to the same result.
  */
 export class PlainLineReader {
   /** The column of each cell in a line; unread cells share a spare one. */
@@ -29,8 +56,9 @@ export class PlainLineReader {
   private readonly values: Float64Array;
   /** The lines in hand, each ended by the delimiter; also as codes, which are several times quicker to go through. */
   private text = '';
-  private codes = new Uint16Array(0);
+  private codes = Buffer.alloc(0);
 
+  /** The delimiter must be ASCII. */
   constructor(
     { places, width }: Header,
     private readonly delimiter: string,
@@ -45,21 +73,38 @@ export class PlainLineReader {
     this.values = new Float64Array(spare + 1);
   }
 
-  read(lines: readonly string[], firstLine: number): (UsageRecord | undefined)[] {
-    this.text = [...lines, ''].join(this.delimiter);
-    if (this.codes.length < this.text.length) this.codes = new Uint16Array(2 * this.text.length);
-    Buffer.from(this.codes.buffer).write(this.text, 'utf16le');
+  /** For each line, the run of plain ones that starts with it, if there is one. */
+  read(lines: readonly string[], firstLine: number): (index: number) => PlainRun | undefined {
+    this.take(lines);
+    const block = new UsageBlock(this.text.length + lines.length * (FIXED_BYTES + SPARE_BYTES));
+    // Where each line's record starts in the block. One that is not plain takes no bytes.
+    const places = new Int32Array(lines.length + 1);
     let start = 0;
-    return lines.map(({ length }, index) => {
-      const isPlain = this.scan(start, start + length);
-      start += length + 1;
+    for (let index = 0; index < lines.length; index++) {
+      const end = start + (lines[index] as string).length;
       try {
-        return isPlain ? this.recordAt(firstLine + index) : undefined;
+        if (this.scan(start, end)) this.pack(block, firstLine + index);
       } catch (error) {
-        if (error instanceof BadValue) return undefined;
-        throw error;
+        if (!(error instanceof BadValue)) throw error;
       }
-    });
+      places[index + 1] = block.length;
+      start = end + 1;
+    }
+    return (index) => {
+      let next = index;
+      while (next < lines.length && places[next] !== places[next + 1]) next++;
+      if (next === index) return undefined;
+      const packed = { block, from: places[index] as number, to: places[next] as number };
+      return { line: firstLine + index, cells: NO_CELLS, linesRead: next - index, packed };
+    };
+  }
+
+  private take(lines: readonly string[]): void {
+    const text = lines.join(this.delimiter) + this.delimiter;
+    // A byte holds only a character's low half, by which ż would pass for |.
+    this.text = Buffer.byteLength(text) === text.length ? text : text.replace(/[^\0-~]/g, '\x7f');
+    if (this.codes.length < text.length) this.codes = Buffer.alloc(2 * text.length);
+    this.codes.write(this.text, 'latin1');
   }
 
   /** Finds a line's cells. False if there are too few or too many, or if one may need unquoting or trimming. */
@@ -85,41 +130,43 @@ export class PlainLineReader {
     return at > lineEnd;
   }
 
-  private recordAt(line: number): UsageRecord | undefined {
+  /** Adds the line's record to the block, if it is sure of it. */
+  private pack(block: UsageBlock, line: number): void {
     const start = this.start();
     const service = this.wordOf<Service>(SERVICE, SERVICES);
-    const direction = service === 'data' || this.lengthOf(DIRECTION) === 0 ? 'out' : this.wordOf(DIRECTION, DIRECTIONS);
-    if (start === undefined || !service || !direction || service === 'mms' || !this.isNineDigits(NUMBER))
-      return undefined;
-
     const isData = service === 'data';
-    const seconds = isData || service === 'sms' ? 0 : this.countOf(SECONDS, PLAUSIBLE.seconds);
-    const parts = service !== 'sms' ? 0 : this.lengthOf(PARTS) === 0 ? 1 : this.countOf(PARTS, PLAUSIBLE.parts) || -1;
-    const bytesUp = isData ? this.countOf(BYTES_UP, PLAUSIBLE.dataBytes) : 0;
+    const direction = isData || this.lengthOf(DIRECTION) === 0 ? 'out' : this.wordOf(DIRECTION, DIRECTIONS);
+    if (start === undefined || !service || !direction || service === 'mms' || !this.isNineDigits(NUMBER)) return;
+    const quantity = this.quantityOf(service);
     const bytesDown = isData ? this.countOf(BYTES_DOWN, PLAUSIBLE.dataBytes) : 0;
-    if (seconds < 0 || parts < 0 || bytesUp < 0 || bytesDown < 0) return undefined;
-    return {
-      id: this.id(),
-      number: this.cell(NUMBER),
-      start,
-      service,
-      direction,
-      peer: isData ? '' : this.isNineDigits(PEER) ? this.cell(PEER) : readPeer(this.cell(PEER), service, direction),
-      seconds,
-      parts,
-      bytesUp,
-      bytesDown,
-      country: this.lengthOf(COUNTRY) === 0 ? '' : readCountry(this.cell(COUNTRY)),
-      network: this.lengthOf(NETWORK) === 0 ? '' : readNetwork(this.cell(NETWORK)),
-      file: this.reader.file,
-      line,
-    };
+    if (quantity < 0 || bytesDown < 0) return;
+
+    block.begin({ number: this.values[NUMBER] as number, start, line, service, direction, quantity, bytesDown });
+    if (this.isPlainId()) this.copyCell(ID, block);
+    else block.addText(readId(this.cell(ID)));
+    if (isData) block.addText('');
+    else if (this.isNineDigits(PEER)) this.copyCell(PEER, block);
+    else block.addText(readPeer(this.cell(PEER), service, direction));
+    block.addText(this.lengthOf(COUNTRY) === 0 ? '' : readCountry(this.cell(COUNTRY)));
+    block.addText(this.lengthOf(NETWORK) === 0 ? '' : readNetwork(this.cell(NETWORK)));
+    block.finish();
   }
 
-  private id(): string {
+  /** Or -1. */
+  private quantityOf(service: Service): number {
+    if (service === 'data') return this.countOf(BYTES_UP, PLAUSIBLE.dataBytes);
+    if (service !== 'sms') return this.countOf(SECONDS, PLAUSIBLE.seconds);
+    return this.lengthOf(PARTS) === 0 ? 1 : this.countOf(PARTS, PLAUSIBLE.parts) || -1;
+  }
+
+  private isPlainId(): boolean {
     const length = this.lengthOf(ID);
     const startsWithLetter = (this.codes[this.starts[ID] ?? 0] ?? 0) > EQUALS;
-    return startsWithLetter && length > 0 && length <= LONGEST_ID ? this.cell(ID) : readId(this.cell(ID));
+    return startsWithLetter && length > 0 && length <= LONGEST_ID;
+  }
+
+  private copyCell(column: number, block: UsageBlock): void {
+    block.addAscii(this.codes, this.starts[column] as number, this.ends[column] as number);
   }
 
   /** Of `2026-03-02 10:15:00`. */

@@ -1,5 +1,5 @@
 import fc from 'fast-check';
-import { at, NOW, readUsage, usageRecord } from '../../../../test/support/usage-files';
+import { at, NOW, readUsage, unpacked, usageRecord } from '../../../../test/support/usage-files';
 import { WARSAW } from '#values/warsaw-time';
 import { cleaned } from '../table/cells';
 import { PlainLineReader } from './plain-line';
@@ -133,6 +133,8 @@ it('reads a line the quick way only as the ordinary way would', () => {
       "'1",
       'null',
       'ż',
+      'Ĭ',
+      'ı',
       '#N/A',
     ),
     fc.constantFrom(
@@ -161,10 +163,15 @@ it('reads a line the quick way only as the ordinary way would', () => {
   fc.assert(
     fc.property(fc.array(row, { minLength: 4, maxLength: 4 }), (rows) => {
       const lines = rows.map((cells) => cells.join(','));
-      quick.read(lines, 2).forEach((record, index) => {
-        if (!record) return;
+      const runAt = quick.read(lines, 2);
+      lines.forEach((_, first) => {
+        const run = runAt(first);
+        if (!run) return;
         readQuickly++;
-        expect(record).toEqual(reader.read({ line: 2 + index, cells: rows[index].map(cleaned) }));
+        const ordinary = rows
+          .slice(first, first + run.linesRead)
+          .map((cells, index) => reader.read({ line: 2 + first + index, cells: cells.map(cleaned) }));
+        expect(unpacked(run.packed)).toEqual(ordinary);
       });
     }),
     { seed: 5, numRuns: 2500 },

@@ -4,8 +4,7 @@ import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import type { UsageRecord } from '#rating/usage-record';
 import { messageOf, Refusal } from '#values/refusal';
-import { digitsAt } from '../table/cells';
-import { unpackBlock, UsageBlock } from './usage-block';
+import { type PackedRecords, unpackByNumber, UsageBlock } from './usage-block';
 
 /** A prime, so that numbers that end in round figures still spread evenly. */
 const BINS = 509;
@@ -19,7 +18,7 @@ interface Extent {
 }
 
 interface Bin {
-  readonly open: UsageBlock;
+  open: UsageBlock;
   readonly full: (Buffer | Extent)[];
   records: number;
 }
@@ -27,15 +26,12 @@ interface Bin {
 /** All the records of some numbers, as plain data that a thread can take. */
 export interface UsageParcel {
   readonly files: readonly string[];
-  readonly blocks: readonly Uint8Array[];
+  readonly bytes: Uint8Array;
 }
 
 /** Each number's records, in the order in which they were added. */
-export function unpackParcel({ files, blocks }: UsageParcel): UsageRecord[][] {
-  const byNumber = new Map<number, UsageRecord[]>();
-  for (const { buffer, byteOffset, length } of blocks)
-    unpackBlock(Buffer.from(buffer, byteOffset, length), files, byNumber);
-  return [...byNumber.values()];
+export function unpackParcel({ files, bytes }: UsageParcel): UsageRecord[][] {
+  return unpackByNumber(Buffer.from(bytes.buffer, bytes.byteOffset, bytes.length), files);
 }
 
 /**
@@ -45,6 +41,7 @@ export function unpackParcel({ files, blocks }: UsageParcel): UsageRecord[][] {
 export class UsageSpool {
   private readonly bins: (Bin | undefined)[] = Array.from({ length: BINS }, () => undefined);
   private readonly files: string[] = [];
+  private readonly single = new UsageBlock(BLOCK_BYTES);
   private bytesInMemory = 0;
   private bytesOnDisk = 0;
   private scratch: number | undefined;
@@ -52,19 +49,21 @@ export class UsageSpool {
   constructor(private readonly memoryBytes = MEMORY_BYTES) {}
 
   add(record: UsageRecord): void {
-    const number = digitsAt(record.number);
-    const bin = (this.bins[number % BINS] ??= {
-      open: new UsageBlock(Buffer.allocUnsafe(BLOCK_BYTES)),
-      full: [],
-      records: 0,
-    });
-    if (!bin.open.hasRoomFor(record)) {
-      bin.full.push(this.putAway(bin.open.bytes()));
-      bin.open.clear();
+    const { single } = this;
+    single.clear();
+    single.add(record);
+    this.addPacked({ block: single, from: 0, to: single.length }, record.file);
+  }
+
+  addPacked({ block, from, to }: PackedRecords, file: string): void {
+    if (this.files.at(-1) !== file) this.files.push(file);
+    const fileIndex = this.files.length - 1;
+    for (let at = from; at < to; at += block.lengthAt(at)) {
+      const bin = (this.bins[block.numberAt(at) % BINS] ??= { open: new UsageBlock(BLOCK_BYTES), full: [], records: 0 });
+      if (!bin.open.hasRoomFor(block.lengthAt(at))) this.renew(bin);
+      bin.open.copy(block, at, fileIndex);
+      bin.records++;
     }
-    if (this.files[this.files.length - 1] !== record.file) this.files.push(record.file);
-    bin.open.add(record, number, this.files.length - 1);
-    bin.records++;
   }
 
   /** Everything, in parcels of about `records` each. A parcel is fetched only when it is asked for. */
@@ -82,7 +81,7 @@ export class UsageSpool {
     }
     return {
       length: parcels.length,
-      at: (index) => ({ files: this.files, blocks: (parcels[index] ?? []).map((block) => this.fetch(block)) }),
+      at: (index) => ({ files: this.files, bytes: Buffer.concat((parcels[index] ?? []).map((block) => this.fetch(block))) }),
     };
   }
 
@@ -91,11 +90,18 @@ export class UsageSpool {
     this.scratch = undefined;
   }
 
-  private putAway(bytes: Buffer): Buffer | Extent {
-    if (this.bytesInMemory + bytes.length <= this.memoryBytes) {
-      this.bytesInMemory += bytes.length;
-      return Buffer.from(bytes);
+  private renew(bin: Bin): void {
+    if (this.bytesInMemory + BLOCK_BYTES <= this.memoryBytes) {
+      this.bytesInMemory += BLOCK_BYTES;
+      bin.full.push(bin.open.bytes());
+      bin.open = new UsageBlock(BLOCK_BYTES);
+    } else {
+      bin.full.push(this.writeOut(bin.open.bytes()));
+      bin.open.clear();
     }
+  }
+
+  private writeOut(bytes: Buffer): Extent {
     try {
       writeFileSync((this.scratch ??= openScratchFile()), bytes);
     } catch (error) {

@@ -64,7 +64,7 @@ interface Delivery {
   readonly stream: string;
   readonly period: Period;
   readonly number: PhoneNumber;
-  records: UsageRecord[];
+  records: readonly UsageRecord[];
   after?: Tail;
   lookalikes?: Map<UsageRecord, UsageRecord>;
 }
@@ -199,10 +199,15 @@ class UsageWriter {
   }
 }
 
-function firstBatchOf(records: UsageRecord[]): UsageRecord[] {
+function firstBatchOf(records: readonly UsageRecord[]): readonly UsageRecord[] {
   let bytes = 0;
-  const end = records.findIndex((record) => (bytes += mostBytesOf(record)) > MOST_BATCH_BYTES);
-  return end < 0 ? records : records.slice(0, Math.max(end, 1));
+  let count = 0;
+  for (const record of records) {
+    bytes += mostBytesOf(record);
+    if (bytes > MOST_BATCH_BYTES && count > 0) return records.slice(0, count);
+    count++;
+  }
+  return records;
 }
 
 function factOf(records: readonly UsageRecord[], importId: string | undefined): UsageRecorded {

@@ -40,8 +40,11 @@ export async function takeUsage(
   try {
     for (const { name, rows } of sources) {
       const reader = new UsageRowReader(name, zone, log.clock());
-      const take = (row: UsageRow): void =>
-        row.skipped ? tally.skip(row.skipped) : spool.add(row.record ?? reader.read(row));
+      const take = (row: UsageRow): void => {
+        if (row.skipped) tally.skip(row.skipped);
+        else if (row.packed) spool.addPacked(row.packed, name);
+        else spool.add(reader.read(row));
+      };
       read.push({ name, rows: await tally.read(name, rows(reader), take, progress) });
     }
     const importing = {
