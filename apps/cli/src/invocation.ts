@@ -33,6 +33,7 @@ const SET_A_STORE_UP = [
   'import ksef',
   'close',
   'tariff publish',
+  'seller set',
   'user add',
   'serve',
   'worker',

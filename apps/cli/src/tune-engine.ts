@@ -10,7 +10,6 @@ const FLAGS = [
   // A batch's records outlive one collection, which V8 takes as a sign that all records will live long.
   '--no-allocation-site-pretenuring',
   // With memory to spare, V8 would let the heap grow to four times what is in use before it collects.
-  '--no-parallel-scavenge',
 ];
 
 /** Suits the engine to runs of seconds. It holds for the threads too, and changes no result. */

@@ -196,6 +196,6 @@ export function offers(planId: string, plan: Plan, item: Item): boolean {
 
 /** "operator/plan" as its two parts. */
 export function splitPlanName(name: string): { tariff: string; plan: string } {
-  const [tariff = '', ...plan] = name.split('/');
-  return { tariff, plan: plan.join('/') };
+  const slash = name.indexOf('/');
+  return slash < 0 ? { tariff: name, plan: '' } : { tariff: name.slice(0, slash), plan: name.slice(slash + 1) };
 }

@@ -75,9 +75,9 @@ export class Log {
     return this.witness?.marks() ?? [];
   }
 
-  /** Makes the rest of this run depend on events that another thread or host has seen for it. */
-  relyOn(marks: readonly Mark[]): void {
-    this.witness?.add(marks);
+  /** Makes the rest of this run depend on events that another thread or host has seen for it, which vouch for `insteadOf`. */
+  relyOn(marks: readonly Mark[], insteadOf: readonly Mark[] = []): void {
+    this.witness?.noteStored(marks, insteadOf);
   }
 
   async read<F extends Fact>(slice: Slice | string): Promise<Recorded<F>[]> {

@@ -75,7 +75,7 @@ export async function postOrders(log: Log, batch: OrdersAccepted, place: Tail, a
 }
 
 export function accountsIndexed(events: readonly Pick<Recorded<Indexed>, 'data'>[]): string[] {
-  return distinct(events.flatMap(({ data }) => data.accounts));
+  return events.length === 0 ? [] : distinct(events.flatMap(({ data }) => data.accounts));
 }
 
 /** For each number, every account that has ever had it. */

@@ -3,8 +3,9 @@ import { distinct } from '#values/collections';
 
 interface Staged {
   readonly after: Tail;
-  readonly stored: readonly Fact[];
-  readonly added: Fact[];
+  /** Those that are stored, and then those that were added. */
+  readonly facts: Fact[];
+  readonly storedCount: number;
 }
 
 /** Streams as they will be once the facts added here are appended. */
@@ -18,36 +19,36 @@ export class StagedStreams {
     const missing = distinct(streams).filter((stream) => !this.staged.has(stream));
     const events = await this.log.readMany(missing.map((stream) => ({ stream })));
     missing.forEach((stream, index) => {
-      const stored = events[index] ?? [];
-      const last = stored.at(-1);
-      this.staged.set(stream, { after: last && { revision: last.revision, hash: last.hash }, stored, added: [] });
+      const facts = events[index] ?? [];
+      const last = facts.at(-1);
+      const after = last && { revision: last.revision, hash: last.hash };
+      this.staged.set(stream, { after, facts, storedCount: facts.length });
     });
   }
 
-  async read<F extends Fact>(stream: string): Promise<F[]> {
-    const { stored, added } = await this.get(stream);
-    return [...stored, ...added] as F[];
+  /** The list grows as facts are added. */
+  async read<F extends Fact>(stream: string): Promise<readonly F[]> {
+    return (this.staged.get(stream) ?? (await this.loaded(stream))).facts as F[];
   }
 
   async add(stream: string, fact: Fact): Promise<void> {
-    (await this.get(stream)).added.push(fact);
+    (this.staged.get(stream) ?? (await this.loaded(stream))).facts.push(fact);
   }
 
-  hasRead(stream: string): boolean {
-    return this.staged.has(stream);
+  /** Of all that were read or added to. */
+  names(): string[] {
+    return [...this.staged.keys()];
   }
 
   writes(): Write[] {
     const writes: Write[] = [];
-    for (const [stream, { after, added }] of this.staged)
-      if (added.length > 0) writes.push({ stream, after, facts: added });
+    for (const [stream, { after, facts, storedCount }] of this.staged)
+      if (facts.length > storedCount) writes.push({ stream, after, facts: facts.slice(storedCount) });
     return writes;
   }
 
-  private async get(stream: string): Promise<Staged> {
-    const staged = this.staged.get(stream);
-    if (staged) return staged;
+  private async loaded(stream: string): Promise<Staged> {
     await this.load([stream]);
-    return this.get(stream);
+    return this.staged.get(stream) as Staged;
   }
 }

@@ -9,7 +9,7 @@ import type { SettledEntry } from '#history/documents/billing-events';
 import { type SettlementStub, stubOf } from '#history/documents/numbering';
 import { LOG_OPENER } from '#history/open-log';
 import { streams } from '#history/streams';
-import type { Job } from '#platform/threads/share-out';
+import type { Job } from '#platform/threads/crew';
 import type { Period } from '#values/calendar';
 import { auditDocumentsLedger } from './audit-ledger';
 import { BoundedStore } from '#event-store/bounded-store';

@@ -25,7 +25,7 @@ import { settledFact } from '#history/documents/billing-events';
 import { numberDocuments, type SettlementStub, stubOf } from '#history/documents/numbering';
 import { LOG_OPENER } from '#history/open-log';
 import { streams } from '#history/streams';
-import type { Job } from '#platform/threads/share-out';
+import type { Job } from '#platform/threads/crew';
 import { addPeriods, type IsoDate, type Period } from '#values/calendar';
 import { messageOf } from '#values/refusal';
 import { type AccountSigns, signsOf } from './account-signs';

@@ -16,7 +16,7 @@ import { LOG_OPENER } from '#history/open-log';
 import { Retirements } from '#history/retention/retirements';
 import { streams } from '#history/streams';
 import { currentTariffs } from '#history/tariffs/tariff-catalog';
-import type { Job } from '#platform/threads/share-out';
+import type { Job } from '#platform/threads/crew';
 import type { UsageRecord } from '#rating/usage-record';
 import type { TariffDefinition } from '#tariff/schema';
 import { Tariff } from '#tariff/tariff';

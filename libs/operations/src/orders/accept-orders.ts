@@ -1,34 +1,44 @@
 import { CONFLICT, untilUncontested } from '#event-store/contention';
 import type { Log, Tail, Write } from '#event-store/log';
-import {
-  finishPosting,
-  type OrderBookState,
-  type OrdersAccepted,
-  type OrdersPosted,
-  postOrders,
-} from '#history/accounts/order-events';
-import type { StagedStreams } from '#history/accounts/staged-streams';
+import { finishPosting, type OrdersAccepted, type OrdersPosted, postOrders } from '#history/accounts/order-events';
+import { LOG_OPENER } from '#history/open-log';
 import { streams } from '#history/streams';
+import type { Job } from '#platform/threads/crew';
 import type { Period } from '#values/calendar';
 
+/** A batch of orders that were found good, as plain data. */
+export interface Proposal {
+  /** Where the orders' stream ended, with everything posted, before they were judged. */
+  readonly judgedAt: Tail;
+  /** The streams that the verdicts rest on. */
+  readonly read: readonly string[];
+  /** The appends that they call for, in JSON. */
+  readonly writes: string;
+  readonly activations: readonly Period[];
+  readonly actor: string;
+}
+
+export const ACCEPTING: Job<Proposal, boolean> = {
+  file: __filename,
+  opener: LOG_OPENER,
+  run: acceptOrders,
+  tasksWorthAThread: 3,
+};
+
 /**
- * Appends what was staged since the order book stood at `judgedAt`. Others' orders that came in meanwhile matter only
- * if they touch a stream that the verdicts rest on, so one account never holds up another. False if they do.
+ * Accepts the orders and posts them. Others that came in since they were judged matter only if they touch a stream
+ * that the verdicts rest on, so one account never holds up another. False if they do.
  */
-export function acceptOrders(
-  log: Log,
-  judgedAt: OrderBookState,
-  staged: StagedStreams,
-  activations: readonly Period[],
-  actor: string,
-): Promise<boolean> {
-  const writes = staged.writes();
-  let checked = judgedAt.tail;
+export function acceptOrders(log: Log, proposal: Proposal): Promise<boolean> {
+  const { judgedAt, activations, actor } = proposal;
+  const writes = JSON.parse(proposal.writes) as Write[];
+  const read = new Set(proposal.read);
+  let checked = judgedAt;
   return untilUncontested('place the orders', async () => {
     // Even with nothing to append: a refusal may rest on another writer's half-posted orders.
     const book = await finishPosting(log);
     const others = await batchesBetween(log, checked, book.tail);
-    if (!others.every((batch) => isUnrelated(batch, staged))) return false;
+    if (!others.every((batch) => isUnrelated(batch, read))) return false;
     if (writes.length === 0) return true;
     checked = book.tail;
 
@@ -52,8 +62,8 @@ async function batchesBetween(log: Log, earlier: Tail, later: Tail): Promise<Ord
 }
 
 /** Whatever takes this way without being orders, such as a tariff's new version, concerns everyone. */
-function isUnrelated({ data: { writes } }: OrdersAccepted, staged: StagedStreams): boolean {
+function isUnrelated({ data: { writes } }: OrdersAccepted, read: ReadonlySet<string>): boolean {
   const isOthersOrders = ({ stream, facts }: Write): boolean =>
-    !staged.hasRead(stream) && facts.every(({ type }) => type === 'OrderAccepted' || type === 'Indexed');
+    !read.has(stream) && facts.every(({ type }) => type === 'OrderAccepted' || type === 'Indexed');
   return writes.length > 0 && writes.every(isOthersOrders);
 }

@@ -4,9 +4,10 @@ import { documentNumbersIn, parseDocumentNumber } from '#billing/document-number
 import type { Log } from '#event-store/log';
 import { Closes } from '#history/closes/close-events';
 import { findIssues } from '#history/documents/load-documents';
+import { today } from '#history/today';
+import { toDay } from '#values/calendar';
 import { objectionToDate } from '#values/days-ahead';
 import { NotFound, Refusal } from '#values/refusal';
-import { dayAt } from '#values/warsaw-time';
 
 function movesMoney(order: Order): boolean {
   return order.type === 'sos' || ('amount' in order && order.type !== 'charge' && !order.type.endsWith('discount'));
@@ -14,7 +15,7 @@ function movesMoney(order: Order): boolean {
 
 /** Slips that only the clock or the issued documents can show. Throws a `Refusal`. */
 export async function checkAtTheDoor(log: Log, order: Order): Promise<void> {
-  const objection = movesMoney(order) && objectionToDate(dated(order).day, dayAt(log.clock().getTime() / 1000));
+  const objection = movesMoney(order) && objectionToDate(dated(order).day, toDay(today(log)));
   if (objection) throw new Refusal(objection);
   if (order.type === 'credit' && order.reference !== undefined) await checkCredited(log, order, order.reference);
 }

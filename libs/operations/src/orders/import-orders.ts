@@ -12,11 +12,13 @@ import { digestOfFiles } from '#intake/table/input-file';
 import { readTable } from '#intake/table/read-table';
 import type { Row } from '#intake/table/row';
 import { PackedList } from '#platform/packed-list';
-import type { Progress } from '#values/progress';
 import { Handles } from '../handles';
+import { type Placed, placeInBatches } from './order-batches';
 import { OrdersDesk } from './orders.module';
-import { placeOrders, type Verdict } from './place-orders';
-import { SharedNips } from './shared-nips';
+import { nipsIn, SharedNips } from './shared-nips';
+
+/** Few enough to die young, which is when garbage is cheap. */
+const ROWS_A_CHUNK = 1000;
 
 interface OrderRow {
   readonly order: Order;
@@ -37,49 +39,50 @@ export class ImportOrdersHandler implements ICommandHandler<ImportOrders> {
   async execute({ request }: ImportOrders): Promise<ImportResult> {
     const { files, actor, dryRun, progress } = request;
     const tally = new ImportTally(request.onRejected);
-    const rows = new PackedList<OrderRow>();
+    const rows = new PackedList<OrderRow>(ROWS_A_CHUNK);
+    const givenNips: string[] = [];
     const read: ImportedFile[] = [];
     for (const file of files) {
       const table = readTable(file, ORDER_COLUMNS, { ...request, kind: 'orders', warn: tally.warnerFor(file.name) });
       const take = (row: Row): void => {
-        rows.push({ order: readOrder(row), source: { file: file.name, line: row.line } });
+        const order = readOrder(row);
+        rows.push({ order, source: { file: file.name, line: row.line } });
+        givenNips.push(...nipsIn(order));
       };
       read.push({ name: file.name, rows: await tally.read(file.name, table, take, progress) });
     }
 
-    const nips = await SharedNips.among(this.log, ordersIn(rows));
+    const nips = await SharedNips.among(this.log, givenNips);
     const digest = await digestOfFiles(files);
     const importing = { ...request, kind: 'orders', columns: ORDER_COLUMNS, read, digest } as const;
     return this.log.asOneRun((log) =>
       recordImport(log, importing, tally, async (id) => {
-        // One overlay for all chunks, since each is judged on those before it.
         const target = dryRun ? log.over(new OverlayStore(log.store)) : log;
-        let placed = 0;
-        const ofAll: Progress = (step, done) => progress?.(step, placed + done, rows.length);
-        for (const chunk of rows.chunks()) {
-          const submissions = chunk.map(({ order, source }) => ({ order, source: { ...source, import: id } }));
-          count(chunk, await placeOrders(target, submissions, { actor, progress: ofAll }), tally, nips);
-          placed += chunk.length;
+        let done = 0;
+        for await (const placed of placeInBatches(target, submissionsOf(rows, id), rows.length, actor)) {
+          count(placed, tally, nips);
+          progress?.('Placing orders', (done += placed.batch.length), rows.length);
         }
       }),
     );
   }
 }
 
-function* ordersIn(rows: Iterable<OrderRow>): Generator<Order> {
-  for (const { order } of rows) yield order;
+function* submissionsOf(rows: Iterable<OrderRow>, id: string | undefined): Generator<OrderRow> {
+  for (const { order, source } of rows) yield { order, source: { file: source.file, line: source.line, import: id } };
 }
 
-function count(rows: readonly OrderRow[], verdicts: readonly Verdict[], tally: ImportTally, nips: SharedNips): void {
-  rows.forEach(({ order, source }, index) => {
+function count({ batch, verdicts }: Placed<OrderRow>, tally: ImportTally, nips: SharedNips): void {
+  batch.forEach(({ order, source: { file, line } }, index) => {
     const verdict = verdicts[index];
     if (verdict?.status === 'accepted') {
       tally.accepted++;
-      const superseding = verdict.supersedes ? [supersession(order, verdict.supersedes)] : [];
-      for (const warning of [...superseding, ...(verdict.warnings ?? []), ...nips.warningsOf(order)])
-        tally.warn(`${source.file} line ${source.line}: ${warning}`);
+      const warn = (warning: string): void => tally.warn(`${file} line ${line}: ${warning}`);
+      if (verdict.supersedes) warn(supersession(order, verdict.supersedes));
+      verdict.warnings?.forEach(warn);
+      nips.warningsOf(order).forEach(warn);
     } else if (verdict?.status === 'duplicate') tally.duplicates++;
-    else if (verdict) tally.reject({ ...source, id: order.id, reason: verdict.reason, cells: cellsOfOrder(order) });
+    else if (verdict) tally.reject({ file, line, id: order.id, reason: verdict.reason, cells: cellsOfOrder(order) });
   });
 }
 

@@ -1,32 +1,32 @@
-import { hash } from 'node:crypto';
 import { type Decision, decide } from '#accounts/decide';
-import { dated, timelineOf } from '#accounts/evolve';
+import { dated } from '#accounts/evolve';
 import { checkFunds, type StandingCheck } from '#accounts/funds-policy';
 import { isInServiceTwice, servicesOf } from '#accounts/number-spans';
-import { namesSubscription, spell, type Subject, subjectOf } from '#accounts/order';
+import { spell, subjectOf } from '#accounts/order';
 import type { Order } from '#accounts/order-schema';
 import { activationIn, type Takeover } from '#accounts/takeover';
-import { namedSince, type Timeline } from '#accounts/timeline';
-import { isOpen, withoutWithdrawn } from '#accounts/withdrawals';
+import type { Timeline } from '#accounts/timeline';
+import { isOpen } from '#accounts/withdrawals';
 import { legalWarnings } from '#billing/legal-limits';
 import { standingAt } from '#billing/owed/assess';
 import { usageNeeded } from '#billing/reopening';
 import type { SellerSetting } from '#billing/seller';
 import type { Log } from '#event-store/log';
 import { loadUsage } from '#history/accounts/account-usage';
-import { accountsIndexed, type Indexed, type OrderAccepted, type OrderSource } from '#history/accounts/order-events';
+import type { Indexed, OrderAccepted, OrderSource } from '#history/accounts/order-events';
 import { StagedStreams } from '#history/accounts/staged-streams';
 import { startOfAccount } from '#history/accounts/starts';
 import { checkLeavesFrozen } from '#history/retention/frozen-orders';
 import type { Retirements } from '#history/retention/retirements';
 import { streams } from '#history/streams';
 import type { TariffBook } from '#tariff/tariff-book';
-import { type Day, isoDate, periodOf } from '#values/calendar';
+import { periodOf } from '#values/calendar';
 import { distinct } from '#values/collections';
 import type { PhoneNumber } from '#values/phone-number';
 import { Refusal } from '#values/refusal';
 import { checkBalanceAllows } from './balance-check';
 import { checkAtTheDoor } from './door-checks';
+import { StagedAccounts } from './staged-accounts';
 import { checkSupportLimit } from './support-limit';
 
 export interface Submission {
@@ -47,31 +47,21 @@ interface Relayed {
   readonly order: Takeover;
 }
 
-function indexOf(subject: Subject): string {
-  return (subject.number === undefined ? streams.service : streams.number)(spell(subject));
+interface Effects {
+  /** Those whose order it is. */
+  readonly accounts: readonly string[];
+  /** With the accounts that it is relayed to. */
+  readonly decided: ReadonlyMap<string, Decision>;
+  readonly relayed: readonly Relayed[];
+  readonly claims: readonly [PhoneNumber, string][];
 }
 
-/** Those that judging the order is sure to read. */
-function streamsNamedBy(order: Order): string[] {
-  const named = [streams.order(order.id)];
-  const subject = subjectOf(order);
-  if (subject) named.push(indexOf(subject));
-  if (order.account !== undefined) named.push(streams.account(order.account));
-  if (order.type === 'open-account') named.push(streams.customer(customerNumberOf(order.account, 0)));
-  return named;
-}
-
-/** Twelve digits drawn from the account's id, so that they don't depend on the order in which accounts were opened. */
-function customerNumberOf(account: string, attempt: number): string {
-  const drawn = Number.parseInt(hash('sha256', `${attempt} ${account}`).slice(0, 12), 16);
-  return String(drawn % 1e12).padStart(12, '0');
-}
+const DRAWING_ON_FUNDS = new Set<Order['type']>(['top-up', 'transfer', 'sos', 'start-add-on', 'charge']);
 
 /** Judges orders one after another, each on the log and on those accepted before it. It appends nothing. */
 export class OrderDesk {
   readonly staged: StagedStreams;
-  /** Of the accounts as they are staged, so that an order folds its account's orders only once. */
-  private readonly timelines = new Map<string, Timeline>();
+  private readonly accounts: StagedAccounts;
 
   constructor(
     private readonly log: Log,
@@ -79,10 +69,11 @@ export class OrderDesk {
     private readonly retirements: Retirements,
   ) {
     this.staged = new StagedStreams(log);
+    this.accounts = new StagedAccounts(this.staged, tariffs);
   }
 
   async judgeAll(submissions: readonly Submission[]): Promise<Verdict[]> {
-    await this.staged.load(submissions.flatMap(({ order }) => streamsNamedBy(order)));
+    await this.accounts.loadFor(submissions.map(({ order }) => order));
     const verdicts: Verdict[] = [];
     for (const submission of submissions) {
       try {
@@ -96,35 +87,48 @@ export class OrderDesk {
   }
 
   private async judge({ order, source, limitedBy }: Submission): Promise<Verdict> {
-    const earlier = await this.findOrder(order.id);
+    const earlier = await this.accounts.findOrder(order.id);
     if (earlier && contentOf(earlier) === contentOf(order)) return { status: 'duplicate' };
     if (earlier) throw new Refusal(`the id ${order.id} already belongs to an order with other content`);
 
-    const accounts = await this.accountsOf(order);
+    const accounts = await this.accounts.accountsOf(order);
     await checkAtTheDoor(this.log, order);
     const decided = new Map<string, Decision>();
     for (const account of accounts) {
-      const orders = await this.ordersOf(account);
-      decided.set(account, decide(orders, order, this.tariffs, await this.timelineOf(account)));
+      const orders = await this.accounts.ordersOf(account);
+      decided.set(account, decide(orders, order, this.tariffs, await this.accounts.timelineOf(account)));
       checkLeavesFrozen(this.retirements, orders, [...orders, order], this.tariffs, 'it');
     }
     if (limitedBy) {
       for (const [account, { timeline }] of decided)
         await checkSupportLimit(this.log, order, { account, timeline, tariffs: this.tariffs, sellers: limitedBy });
     }
-    await this.checkFunds(order, accounts);
+    if (DRAWING_ON_FUNDS.has(order.type)) await this.checkFunds(order, accounts);
     if (order.type === 'refund' || order.type === 'write-off')
-      await checkBalanceAllows(this.log, await this.ordersOf(order.account), order);
-    const superseded = [...decided.values()].flatMap((decision) => decision.supersedes);
-    const warnings = [...decided.values()].flatMap(({ timeline }) => legalWarnings(order, timeline, this.tariffs));
-    const relayed = await this.relay(order, decided);
+      await checkBalanceAllows(this.log, await this.accounts.ordersOf(order.account), order);
+    const superseded: string[] = [];
+    const warnings: string[] = [];
+    let handsOver = false;
+    for (const { supersedes, timeline, handovers } of decided.values()) {
+      superseded.push(...supersedes);
+      warnings.push(...legalWarnings(order, timeline, this.tariffs));
+      handsOver ||= handovers.length > 0;
+    }
+    const relayed = handsOver ? await this.relay(order, decided) : [];
     const claims = await this.checkNumbers(decided);
     if (order.type === 'activate' && order.service !== undefined) await this.checkServiceIsFree(order.service);
     const supersedes = superseded.length > 0 ? superseded : undefined;
+    await this.stage({ order, source, supersedes }, { accounts, decided, relayed, claims });
+    return { status: 'accepted', ...(supersedes && { supersedes }), ...(warnings.length > 0 && { warnings }) };
+  }
 
+  private async stage(
+    { order, source, supersedes }: OrderAccepted['data'],
+    { accounts, decided, relayed, claims }: Effects,
+  ): Promise<void> {
     const index = (stream: string, to: readonly string[]): Promise<void> =>
       this.staged.add(stream, { type: 'Indexed', effectiveAt: order.date, data: { accounts: to } } satisfies Indexed);
-    const customerNumber = order.type === 'open-account' ? await this.freeCustomerNumber(order.account) : undefined;
+    const customerNumber = order.type === 'open-account' ? await this.accounts.freeCustomerNumber(order.account) : undefined;
     const accepted: OrderAccepted = {
       type: 'OrderAccepted',
       effectiveAt: order.date,
@@ -137,8 +141,8 @@ export class OrderDesk {
       await this.staged.add(streams.account(account), { ...accepted, data });
     }
     for (const [account, { timeline }] of decided) {
-      if (relayed.length === 0) this.timelines.set(account, timeline);
-      else this.timelines.delete(account);
+      if (relayed.length === 0) this.accounts.timelines.set(account, timeline);
+      else this.accounts.timelines.delete(account);
     }
     const receivers = order.type === 'assign' ? [order.to] : [];
     await index(streams.order(order.id), [...accounts, ...receivers]);
@@ -147,7 +151,6 @@ export class OrderDesk {
       await index(streams.service(service), [...accounts, ...receivers]);
     if (customerNumber) await index(streams.customer(customerNumber), accounts);
     for (const [number, account] of claims) await index(streams.number(number), [account]);
-    return { status: 'accepted', ...(supersedes && { supersedes }), ...(warnings.length > 0 && { warnings }) };
   }
 
   /**
@@ -162,7 +165,7 @@ export class OrderDesk {
       const account = assignment.to;
       if (account === from) throw new Refusal(`${spell(assignment)} is account ${account}'s already`);
       const orders = [
-        ...(await this.ordersOf(account)),
+        ...(await this.accounts.ordersOf(account)),
         ...(ownAccounts.includes(account) ? [cause] : []),
         ...relayed.flatMap((each) => (each.account === account ? each.order : [])),
       ];
@@ -180,67 +183,15 @@ export class OrderDesk {
   }
 
   private async checkServiceIsFree(service: string): Promise<void> {
-    for (const account of await this.indexed(streams.service(service))) {
-      if (servicesOf(await this.timelineOf(account)).includes(service))
+    for (const account of await this.accounts.indexed(streams.service(service))) {
+      if (servicesOf(await this.accounts.timelineOf(account)).includes(service))
         throw new Refusal(`the id ${service} already belongs to a service of account ${account}`);
     }
   }
 
-  private async findOrder(id: string): Promise<Order | undefined> {
-    const [account] = await this.accountsOfOrder(id);
-    return account === undefined ? undefined : (await this.ordersOf(account)).find((order) => order.id === id);
-  }
-
-  /** An id that was withdrawn may have been used again, on another account. */
-  private async accountsOfOrder(id: string): Promise<string[]> {
-    return accountsIndexed((await this.staged.read<Indexed>(streams.order(id))).slice(-1));
-  }
-
-  /** One, but for a transfer between two accounts, where the sender's comes first. */
-  private async accountsOf(order: Order): Promise<string[]> {
-    const { day } = dated(order);
-    let accounts: string[];
-    if (order.type === 'revoke') {
-      if (!(await this.findOrder(order.order))) throw new Refusal(`there is no order ${order.order}`);
-      accounts = await this.accountsOfOrder(order.order);
-    } else if (order.type === 'activate' || order.type === 'credit' || !namesSubscription(order)) {
-      accounts = [order.account];
-      if (order.type !== 'open-account' && !isOpen(await this.ordersOf(order.account)))
-        throw new Refusal(`there is no account ${order.account}`);
-    } else {
-      accounts = [await this.holderOf(order, day)];
-      if (order.type === 'transfer') accounts.push(await this.holderOf({ number: order.to }, day));
-    }
-    if (order.account !== undefined && order.account !== accounts[0]) {
-      throw new Refusal(`it concerns account ${accounts[0]}, not ${order.account}`);
-    }
-    return distinct(accounts);
-  }
-
-  /** The last account to have taken the number or service by that day. */
-  private async holderOf(subject: Subject, day: Day): Promise<string> {
-    let holder: { account: string; since: Day } | undefined;
-    const accounts = await this.indexed(indexOf(subject));
-    for (const account of accounts) {
-      for (const subscription of (await this.timelineOf(account)).subscriptions) {
-        const since = namedSince(subscription, subject, day);
-        if (since !== undefined && since > (holder?.since ?? -Infinity)) holder = { account, since };
-      }
-    }
-    if (holder) return holder.account;
-    throw new Refusal(
-      accounts.length === 0
-        ? `no account has the ${subject.number === undefined ? 'service' : 'number'} ${spell(subject)}`
-        : `${spell(subject)} was not in service on ${isoDate(day)}`,
-    );
-  }
-
   private async checkFunds(order: Order, [account = '', recipientAccount = account]: readonly string[]): Promise<void> {
-    if (!['top-up', 'transfer', 'sos', 'start-add-on', 'charge'].includes(order.type)) return;
-    const [own, recipient] = [
-      await this.timelineOf(account),
-      recipientAccount === account ? undefined : await this.timelineOf(recipientAccount),
-    ];
+    const own = await this.accounts.timelineOf(account);
+    const recipient = recipientAccount === account ? undefined : await this.accounts.timelineOf(recipientAccount);
     const timelineWith = (number: PhoneNumber | undefined): Timeline =>
       (order.type === 'transfer' && number === order.to && recipient) || own;
     const entry = dated(order);
@@ -248,7 +199,7 @@ export class OrderDesk {
     for (const { number, subscription, check } of checks) {
       const timeline = timelineWith(number);
       const holder = timeline === own ? account : recipientAccount;
-      const orders = (await this.staged.read<OrderAccepted>(streams.account(holder))).map(({ data }) => data.order);
+      const orders = await this.accounts.allOrdersOf(holder);
       const { log, tariffs } = this;
       const period = periodOf(entry.day);
       const first = periodOf(subscription.first);
@@ -264,11 +215,11 @@ export class OrderDesk {
     const claims: [PhoneNumber, string][] = [];
     for (const [account, { timeline, numbers }] of decided) {
       for (const number of numbers) {
-        const holders = await this.indexed(streams.number(number));
+        const holders = await this.accounts.indexed(streams.number(number));
         if (!holders.includes(account)) claims.push([number, account]);
         const timelines = [timeline];
         for (const other of holders.filter((holder) => holder !== account))
-          timelines.push(decided.get(other)?.timeline ?? (await this.timelineOf(other)));
+          timelines.push(decided.get(other)?.timeline ?? (await this.accounts.timelineOf(other)));
         if (isInServiceTwice(number, timelines))
           throw new Refusal(`${number} would be in service twice at the same time`);
       }
@@ -276,28 +227,6 @@ export class OrderDesk {
     return claims;
   }
 
-  private async freeCustomerNumber(account: string): Promise<string> {
-    for (let attempt = 0; ; attempt++) {
-      const customerNumber = customerNumberOf(account, attempt);
-      if ((await this.indexed(streams.customer(customerNumber))).every((holder) => holder === account))
-        return customerNumber;
-    }
-  }
-
-  private async indexed(stream: string): Promise<string[]> {
-    return accountsIndexed(await this.staged.read<Indexed>(stream));
-  }
-
-  private async ordersOf(account: string): Promise<readonly Order[]> {
-    const events = await this.staged.read<OrderAccepted>(streams.account(account));
-    return withoutWithdrawn(events.map(({ data }) => data.order));
-  }
-
-  private async timelineOf(account: string): Promise<Timeline> {
-    const timeline = this.timelines.get(account) ?? timelineOf(await this.ordersOf(account), this.tariffs);
-    this.timelines.set(account, timeline);
-    return timeline;
-  }
 }
 
 function contentOf(order: Order): string {

@@ -4,13 +4,13 @@ import { type Order, parseOrder } from '#accounts/order-schema';
 import { Log } from '#event-store/log';
 import { type SellerChoice, Sellers } from '#history/books/sellers';
 import { Closes } from '#history/closes/close-events';
-import { addPeriods, daysOf, isoDate } from '#values/calendar';
+import { today } from '#history/today';
+import { addPeriods, daysOf, isoDate, toDay } from '#values/calendar';
 import { Refusal } from '#values/refusal';
-import { dayAt } from '#values/warsaw-time';
 import { Handles } from '../handles';
 import { OrdersDesk } from './orders.module';
 import { placeOrders } from './place-orders';
-import { SharedNips } from './shared-nips';
+import { nipsIn, SharedNips } from './shared-nips';
 
 export interface OrderPlaced {
   readonly status: 'accepted' | 'duplicate';
@@ -53,9 +53,10 @@ export class PlaceOrderHandler implements ICommandHandler<PlaceOrder> {
     const digest = createHash('sha256').update(JSON.stringify(parsed.order)).digest('hex').slice(0, 12);
     const order = fields.id === undefined ? { ...parsed.order, id: `${parsed.order.type}-${digest}` } : parsed.order;
 
-    const nips = await SharedNips.among(this.log, [order]);
+    const nips = await SharedNips.among(this.log, nipsIn(order));
     const limitedBy = limited && (await Sellers.read(this.log, limited.sellers)).current;
-    const [verdict = { status: 'accepted' }] = await placeOrders(this.log, [{ order, limitedBy }], { actor, dryRun });
+    const [verdict] = await placeOrders(this.log, [{ order, limitedBy }], { actor, dryRun });
+    if (!verdict) throw new Error(`order ${order.id} was not judged`);
     if (verdict.status === 'rejected') throw new Refusal(`The order was rejected: ${verdict.reason}.`);
     const warnings = verdict.status === 'accepted' ? [...(verdict.warnings ?? []), ...nips.warningsOf(order)] : [];
     return { ...verdict, order, ...(warnings.length > 0 && { warnings }) };
@@ -63,7 +64,7 @@ export class PlaceOrderHandler implements ICommandHandler<PlaceOrder> {
 
   private async defaultDate(): Promise<string> {
     const { lastClosed } = await Closes.read(this.log);
-    const today = dayAt(this.log.clock().getTime() / 1000);
-    return isoDate(lastClosed === undefined ? today : Math.min(today, daysOf(addPeriods(lastClosed, 1)).last));
+    const now = toDay(today(this.log));
+    return isoDate(lastClosed === undefined ? now : Math.min(now, daysOf(addPeriods(lastClosed, 1)).last));
   }
 }

@@ -10,8 +10,8 @@ export class SharedNips {
   private constructor(private readonly holders: Map<string, string[]>) {}
 
   /** To be read before the orders are placed. */
-  static async among(log: Log, orders: Iterable<Order>): Promise<SharedNips> {
-    const nips = distinct(Array.from(orders, nipIn)).filter((nip) => nip !== undefined);
+  static async among(log: Log, given: readonly string[]): Promise<SharedNips> {
+    const nips = distinct(given);
     if (nips.length === 0) return new SharedNips(new Map());
     return fromDirectory(log, (index) => {
       const holdersOf = (nip: string): string[] =>
@@ -22,7 +22,7 @@ export class SharedNips {
 
   /** To be told of each accepted order in turn. */
   warningsOf(order: Order): string[] {
-    const nip = nipIn(order);
+    const [nip] = nipsIn(order);
     const holders = nip === undefined ? undefined : this.holders.get(nip);
     if (!holders || order.account === undefined || holders.includes(order.account)) return [];
     const [first] = holders;
@@ -31,6 +31,7 @@ export class SharedNips {
   }
 }
 
-function nipIn(order: Order): string | undefined {
-  return 'nip' in order && /^\d+$/.test(String(order.nip)) ? order.nip : undefined;
+/** One, or none. */
+export function nipsIn(order: Order): string[] {
+  return 'nip' in order && order.nip !== undefined && /^\d+$/.test(order.nip) ? [order.nip] : [];
 }

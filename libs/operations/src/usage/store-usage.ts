@@ -12,7 +12,7 @@ import type { UsageRecorded } from '#history/usage/usage-events';
 import type { RejectedRow } from '#intake/import-tally';
 import { cellsOf } from '#intake/usage/usage-columns';
 import { unpackParcel, type UsageParcel } from '#intake/usage/usage-spool';
-import type { Job } from '#platform/threads/share-out';
+import type { Job } from '#platform/threads/crew';
 import type { UsageRecord } from '#rating/usage-record';
 import { daysOf, type Period } from '#values/calendar';
 import { groupBy } from '#values/collections';

@@ -21,7 +21,7 @@ type Exports = Partial<Record<string, (log: Log, task: unknown) => Promise<unkno
 const load = createRequire(__filename);
 let log: Promise<Log> | undefined;
 
-/** The other end of `shareOut`. */
+/** The other end of a `Crew`. */
 export async function perform({ file, opener, name, task, marks }: Assignment): Promise<Outcome> {
   const run = (load(file) as Exports)[name];
   if (!run) throw new Error(`${file} does not export ${name}`);
