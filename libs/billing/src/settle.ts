@@ -53,7 +53,7 @@ export function settle(facts: AccountFacts, history: readonly Settled[], request
     return { outcome, assessment: { charges: [], periods: [] }, comparisons: [] };
   }
 
-  const services = assess({ ...facts, issued: documents }, from, through, carriedInto(from, history));
+  const services = assess({ issued: documents, ...facts }, from, through, carriedInto(from, history));
   const owed = [...services.charges, ...interestCharges(facts, documents, through)];
   const { charges, comparisons, unusedCredits } = compare(owed, documents, facts, request);
   const assessment = { periods: services.periods, charges };

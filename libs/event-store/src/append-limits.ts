@@ -15,6 +15,11 @@ export function bytesOf({ type, actor, data }: EventRecord): number {
   return Buffer.byteLength(data) + Buffer.byteLength(actor) + 2 * type.length + ENVELOPE_BYTES;
 }
 
+/** Without going through the text: a character takes at most three bytes. */
+function mostBytesOf({ type, actor, data }: EventRecord): number {
+  return 3 * (data.length + actor.length + type.length) + ENVELOPE_BYTES;
+}
+
 /** Names that start with $ are EventStoreDB's own. */
 export function isStreamName(name: string): boolean {
   return name !== '' && name.length <= LONGEST_STREAM_NAME && !name.startsWith('$') && !UNSTORABLE.test(name);
@@ -31,6 +36,7 @@ export function checkAppends(appends: readonly Append[]): void {
     if (events.some(({ actor }) => UNSTORABLE.test(actor))) refuse("the actor's name is not text");
     if (seen.has(stream)) refuse('it is named twice in one call');
     seen.add(stream);
+    if (sumOf(events, mostBytesOf) <= MAX_ENVELOPED_BYTES) continue;
     const bytes = sumOf(events, bytesOf);
     if (bytes > MAX_ENVELOPED_BYTES) refuse(`${bytes} bytes is over the limit of ${MAX_APPEND_BYTES} for one append`);
   }

@@ -21,11 +21,6 @@ export class PackedList<Item> implements Iterable<Item> {
     this.length++;
   }
 
-  /** What `pick` gives for each item, joined. */
-  flatMap<Value>(pick: (item: Item) => Value | readonly Value[]): Value[] {
-    return Array.from(this.chunks(), (chunk) => chunk.flatMap(pick)).flatMap((values) => values);
-  }
-
   *chunks(): Generator<readonly Item[]> {
     for (const bytes of this.packed) yield JSON.parse(inflateRawSync(bytes).toString()) as Item[];
     if (this.open.length > 0) yield this.open;

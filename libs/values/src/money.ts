@@ -10,10 +10,18 @@ export type Money = string;
 export const Exact = Decimal.clone({ precision: 50, rounding: Decimal.ROUND_HALF_UP });
 
 const MONEY = /^-?\d{1,12}\.\d\d$/;
+/** The point and the minus sign come before it. */
+const ZERO = '0'.charCodeAt(0);
 
 export function toGrosze(money: Money): Grosze {
   if (!MONEY.test(money)) throw new RangeError(`"${money}" is not an amount with two decimal places`);
-  return Number(money.replace('.', '')) + 0;
+  // Several times quicker than cutting the point out for `Number`.
+  let size = 0;
+  for (let index = 0; index < money.length; index++) {
+    const digit = money.charCodeAt(index) - ZERO;
+    if (digit >= 0) size = size * 10 + digit;
+  }
+  return money.startsWith('-') ? 0 - size : size;
 }
 
 export function toMoney(grosze: Grosze): Money {

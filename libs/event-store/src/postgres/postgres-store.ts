@@ -10,7 +10,7 @@ import { codeOf, newerFormat, StoreFailure } from '../store-failure';
 import { appendAll } from './postgres-append';
 import { PostgresConnection, type Query } from './postgres-connection';
 import { COMPACT, deleteStreams, FORMAT, grantTo, SET_UP } from './postgres-schema';
-import { batchingReads } from './read-batcher';
+import { batchingReads } from '../read-batcher';
 
 /** Bounds a statement's memory, and how long other writers wait for their turn. */
 const COMMIT_BYTES = 8_000_000;
@@ -43,7 +43,7 @@ const PAGE = `
 /** A store that many hosts share, in the schema `grosz` of a PostgreSQL database. */
 export class PostgresStore implements EventStore {
   readonly appendsInOrder = true;
-  readonly read = batchingReads((slices) => this.readNow(slices));
+  readonly read = batchingReads((slices) => this.readNow(slices), setImmediate);
 
   static async open(address: string, patienceMs = OUTAGE_PATIENCE_MS): Promise<PostgresStore> {
     const connection = new PostgresConnection(address);

@@ -4,6 +4,7 @@ import type { Append, EventStore, Head, HeadFilter, Shredder, Slice, StoredEvent
 import { byStream } from '../held-events';
 import { checkPremises } from '../lost-tail';
 import { PAGE_BYTES, PAGE_EVENTS, pagesAfter } from '../pages';
+import { batchingReads } from '../read-batcher';
 import type { Database, Statement } from './database';
 import { pack, type PackedData, unpack } from './packed-data';
 import { explained } from './sqlite-failure';
@@ -26,6 +27,7 @@ const headsFrom = (events: string): string => `
 /** The embedded store: one file, which any number of processes on one machine may use at once. */
 export class SqliteStore implements EventStore {
   readonly appendsInOrder = true;
+  readonly read = batchingReads((slices) => this.readNow(slices), queueMicrotask);
   private hasWriteAheadLog = false;
   private readonly insert: Statement<unknown[]>;
   private readonly revisionsOf: Statement<[string], string>;
@@ -97,7 +99,7 @@ export class SqliteStore implements EventStore {
     });
   }
 
-  read(slices: readonly Slice[]): Promise<StoredEvent[][]> {
+  private readNow(slices: readonly Slice[]): Promise<StoredEvent[][]> {
     const read = (): StoredEvent[][] => slices.map((slice) => this.rowsOf(slice).map(eventOf));
     return this.attempt(slices.length === 1 ? read : () => this.database.transaction(read));
   }

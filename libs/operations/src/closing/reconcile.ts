@@ -5,12 +5,12 @@ import { hasChangedSince, type Moment, type Ownership, ownershipOf } from '#hist
 import type { UsageCounts } from '#history/closes/close-events';
 import type { Retirements } from '#history/retention/retirements';
 import { parseUsageStream, streams } from '#history/streams';
-import type { PackedList } from '#platform/packed-list';
 import { HOLD_REASONS } from '#rating/rating';
 import type { TariffBook } from '#tariff/tariff-book';
 import type { Period } from '#values/calendar';
 import { compareText, groupBy, sumOf } from '#values/collections';
-import type { AccountResult } from './settle-accounts';
+import type { AccountResults } from './account-results';
+import type { Claim } from './usage-claims';
 
 export interface Reconciliation {
   readonly usage: UsageCounts;
@@ -26,19 +26,10 @@ export interface Reconciling {
   readonly revisions: ReadonlyMap<string, number>;
   readonly earlierStrays: readonly string[];
   readonly retirements: Retirements;
-  readonly results: PackedList<AccountResult>;
+  readonly results: Pick<AccountResults, 'claims' | 'parked' | 'held'>;
   /** When this period's close first started. */
   readonly startedAt: Moment;
   readonly tariffs: TariffBook;
-}
-
-/** What one account's settlement says of one usage stream. */
-interface Claim {
-  readonly account: string;
-  readonly revision: number;
-  /** The stream's live records at that revision, and how many of them were the account's. */
-  readonly live: number;
-  readonly records: number;
 }
 
 /** What became of one stream's live records, or of all those that were taken whole. */
@@ -65,14 +56,13 @@ interface StreamCount {
  */
 export async function reconcile(log: Log, reconciling: Reconciling): Promise<Reconciliation> {
   const { period, revisions, earlierStrays, results, tariffs, retirements } = reconciling;
-  const claimsByStream = claimsOf(results);
-  const parked = new Set(results.flatMap((result) => (result.parked === undefined ? [] : result.account)));
+  const parked = new Set(results.parked.map(({ account }) => account));
 
   const takenWhole = emptyCount(streams.usageIn(period), period);
   const counts = [takenWhole];
-  for (const stream of new Set([...earlierStrays, ...revisions.keys()])) {
+  for (const stream of [...earlierStrays.filter((stray) => !revisions.has(stray)), ...revisions.keys()]) {
     if (retirements.holdsFrozenUsage(stream)) continue;
-    const claims = claimsByStream.get(stream) ?? [];
+    const claims = results.claims.on(stream);
     const revision = revisions.get(stream);
     const whole = wholeClaim(claims, revision);
     if (whole) {
@@ -91,7 +81,7 @@ export async function reconcile(log: Log, reconciling: Reconciling): Promise<Rec
 
   const withStrays = counts.filter(({ strays }) => strays > 0);
   const held = summed([
-    ...results.flatMap((result) => result.held).filter((each) => !retirements.isFrozen(each.period)),
+    ...results.held.filter((each) => !retirements.isFrozen(each.period)),
     ...withStrays.map((count) => ({ period: count.period, reason: HOLD_REASONS.notInService, records: count.strays })),
   ]);
   return {
@@ -160,21 +150,7 @@ async function readOwnership(
   }
 }
 
-function claimsOf(results: Iterable<AccountResult>): Map<string, Claim[]> {
-  const claims = new Map<string, Claim[]>();
-  for (const { account, settlement } of results) {
-    const own = groupBy(settlement?.records ?? [], ({ period, number }) => period + number);
-    for (const { period, number, revision, records: live } of settlement?.pins.usage ?? []) {
-      const records = sumOf(own.get(period + number) ?? [], (entry) => entry.records);
-      const stream = streams.usage(period, number);
-      // Pushing would leave room for sixteen more in each list.
-      claims.set(stream, (claims.get(stream) ?? []).concat({ account, revision, live, records }));
-    }
-  }
-  return claims;
-}
-
-export function summed(held: readonly HeldRecords[]): HeldRecords[] {
+function summed(held: readonly HeldRecords[]): HeldRecords[] {
   return [...groupBy(held, ({ period, reason }) => `${period} ${reason}`)]
     .sort(([left], [right]) => compareText(left, right))
     .flatMap(([, entries]) =>

@@ -1,4 +1,3 @@
-import type { DocumentKind } from '#billing/document';
 import { CONFLICT, untilUncontested } from '#event-store/contention';
 import type { Head } from '#event-store/event-store';
 import type { Log } from '#event-store/log';
@@ -12,19 +11,17 @@ import {
   Closes,
   type CloseStarted,
   type CloseSummary,
-  type DocumentTotals,
   readNotes,
   writeNotes,
 } from '#history/closes/close-events';
 import { sellerDatesOf } from '#history/documents/issue-dates';
-import { type DraftSummary, markOfSettlement, Numbering } from '#history/documents/numbering';
+import { type DraftSummary, markOfSettlement, Numbering, type SettlementStub } from '#history/documents/numbering';
 import { parseUsageStream, streams } from '#history/streams';
 import { currentTariffs } from '#history/tariffs/tariff-catalog';
 import { today } from '#history/today';
 import { PackedList } from '#platform/packed-list';
 import { addPeriods, daysOf, isoDate, type IsoDate, type Period, periodsFrom, toDay } from '#values/calendar';
-import { chunksOf, distinct, entryOf, sumOf } from '#values/collections';
-import { toGrosze, toMoney } from '#values/money';
+import { chunksOf, distinct, entryOf } from '#values/collections';
 import type { Progress } from '#values/progress';
 import { Refusal } from '#values/refusal';
 import { AccountResults } from './account-results';
@@ -81,21 +78,22 @@ export async function runClose(
   const accounts = await accountTasks(log, late, previous, (account) => isDue(account) && !contested.has(account));
   const parkIfContested = (result: AccountResult): AccountResult => {
     const { account, settlement } = result;
-    const parked = contested.get(account);
-    return parked === undefined || settlement || !isDue(account) ? result : { account, parked, held: [], alerts: [] };
+    const reason = contested.get(account);
+    if (reason === undefined || settlement || !isDue(account)) return result;
+    return { account, parked: reason, held: [], alerts: [] };
   };
-  const reported = new AccountResults(accounts);
+  const results = new AccountResults(accounts);
   await workforce.settle(
     chunksOf(accounts, ACCOUNTS_A_TASK).map((batch) => ({ period, issueDate, sellerDates, actor, accounts: batch })),
     (settled) => {
-      for (const result of settled) reported.add(parkIfContested(result));
+      for (const result of settled) results.add(parkIfContested(result));
       // Workers on other hosts may have stored them.
       log.relyOn(settled.flatMap(({ settlement }) => (settlement ? markOfSettlement(settlement) : [])));
-      progress?.(`Settling ${period}`, reported.count, accounts.length);
+      progress?.(`Settling ${period}`, results.count, accounts.length);
     },
   );
-  const results = reported.all();
-  const numbered = await numberInOrder(log, results, actor);
+  results.checkComplete();
+  const numbered = await numberInOrder(log, results.unnumbered, actor);
 
   const startedAt = await momentAt(log, firstStart);
   const { usage, held, strays, unaccounted } = await reconcile(log, {
@@ -114,7 +112,7 @@ export async function runClose(
     );
   }
 
-  const signs = results.flatMap(({ account, settlement }) => (settlement ? { account, ...settlement.signs } : []));
+  const { signs, parked, alerts } = results;
   const callsFrom = signs.reduce((first, each) => Math.min(first, each.callsFrom ?? first), Infinity);
   const { first, last } = daysOf(period);
   const ofUsage = await usageWarnings(log, {
@@ -126,12 +124,12 @@ export async function runClose(
   });
   const notes: CloseNotes = {
     warnings: [...ofUsage, ...documentWarnings(signs, today(log))],
-    parked: results.flatMap(({ account, parked }) => (parked === undefined ? [] : { account, reason: parked })),
-    alerts: results.flatMap(({ account, alerts }) => alerts.map((alert) => ({ account, ...alert }))),
+    parked,
+    alerts,
     strays,
   };
   await writeNotes(log, startRevision, notes, issueDate, actor);
-  const summary: CloseSummary = { period, issueDate, ...documentTotals(results), usage, held };
+  const summary: CloseSummary = { period, issueDate, ...results.documentTotals(), usage, held };
   const finished: CloseFinished = {
     type: 'CloseFinished',
     effectiveAt: issueDate,
@@ -210,44 +208,15 @@ async function accountTasks(
 }
 
 /** Numbers go by account, so they don't depend on which task finished first. */
-function numberInOrder(log: Log, results: PackedList<AccountResult>, actor: string): Promise<PackedList<Numbered>> {
+function numberInOrder(log: Log, unnumbered: PackedList<SettlementStub>, actor: string): Promise<PackedList<Numbered>> {
   return log.asOneRun(async (run) => {
     const numbering = new Numbering(run, actor);
     const numbered = new PackedList<Numbered>();
-    for (const chunk of results.chunks()) {
-      const stubs = chunk.flatMap(({ settlement }) => (settlement && !settlement.isNumbered ? settlement : []));
+    for (const stubs of unnumbered.chunks()) {
       await numbering.number(stubs);
       for (const { account, drafts } of stubs)
         for (const { kind, net, vat, total } of drafts) numbered.push({ account, kind, net, vat, total });
     }
     return numbered;
   });
-}
-
-function documentTotals(results: Iterable<AccountResult>): DocumentTotals & Pick<CloseSummary, 'byKind'> {
-  const sums = new Map<DocumentKind, Record<keyof DocumentTotals, number>>();
-  for (const { settlement } of results) {
-    for (const { kind, net, vat, total } of settlement?.drafts ?? []) {
-      const sum = entryOf(sums, kind, () => ({ documents: 0, net: 0, vat: 0, gross: 0 }));
-      sum.documents++;
-      sum.net += toGrosze(net);
-      sum.vat += toGrosze(vat);
-      sum.gross += toGrosze(total);
-    }
-  }
-  const totalsOf = (kinds: readonly DocumentKind[]): DocumentTotals => {
-    const sum = (field: keyof DocumentTotals): number => sumOf(kinds, (kind) => sums.get(kind)?.[field] ?? 0);
-    return {
-      documents: sum('documents'),
-      net: toMoney(sum('net')),
-      vat: toMoney(sum('vat')),
-      gross: toMoney(sum('gross')),
-    };
-  };
-  const kinds = (['invoice', 'correction', 'debit-note', 'statement'] as const).filter((kind) => sums.has(kind));
-  return {
-    ...totalsOf(kinds.filter((kind) => kind !== 'statement')),
-    documents: totalsOf(kinds).documents,
-    byKind: kinds.map((kind) => ({ kind, ...totalsOf([kind]) })),
-  };
 }

@@ -1,15 +1,15 @@
-import type { EventStore, Slice, StoredEvent } from '../event-store';
+import type { EventStore, Slice, StoredEvent } from './event-store';
 
 /**
- * Joins the reads made in one turn of the event loop into one. A close works on hundreds of accounts side by side,
- * each reading a stream or two at a time, and a round trip costs far more than a stream.
+ * Joins the reads made until `later` calls back into one. A close works on hundreds of accounts side by side, each
+ * reading a stream or two at a time, and a round trip or a lock costs more than a stream.
  */
-export function batchingReads(read: EventStore['read']): EventStore['read'] {
+export function batchingReads(read: EventStore['read'], later: (callback: () => void) => unknown): EventStore['read'] {
   let batch: { slices: Slice[]; answer: Promise<StoredEvent[][]> } | undefined;
 
   const startBatch = (slices: Slice[] = []): NonNullable<typeof batch> => ({
     slices,
-    answer: new Promise((resolve) => setImmediate(resolve)).then(() => {
+    answer: new Promise<void>((resolve) => later(resolve)).then(() => {
       batch = undefined;
       return read(slices);
     }),
