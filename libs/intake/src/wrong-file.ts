@@ -5,7 +5,7 @@ import { isMt940 } from './bank/mt940';
 import { PAYMENT_COLUMNS } from './bank/payment-row';
 import { KSEF_COLUMNS } from './ksef/ksef-columns';
 import { ORDER_COLUMNS } from './orders/order-row';
-import { type Column, folded } from './table/columns';
+import { type Column, folded, headersOf } from './table/columns';
 import { LIMITS } from './table/limits';
 import { type Sample, samplesOf, samplesOfObjects } from './table/samples';
 import { USAGE_COLUMNS } from './usage/usage-columns';
@@ -64,9 +64,10 @@ function kindsOf(rows: Sample, hasOwnHeaders: boolean): FileKind[] {
     )
   )
     return ['payments'];
-  const payments = new Reading(rows, PAYMENT_COLUMNS);
-  const usage = new Reading(rows, USAGE_COLUMNS);
-  const orders = new Reading(rows, ORDER_COLUMNS);
+  const early = rows.slice(0, LIMITS.titleRows + 1).map((cells) => cells.slice(0, LIMITS.columns).map(folded));
+  const payments = new Reading(rows, early, PAYMENT_COLUMNS);
+  const usage = new Reading(rows, early, USAGE_COLUMNS);
+  const orders = new Reading(rows, early, ORDER_COLUMNS);
 
   const types = new Set(
     orders
@@ -86,7 +87,7 @@ function kindsOf(rows: Sample, hasOwnHeaders: boolean): FileKind[] {
     rows.slice(0, ROWS_LOOKED_AT).some((cells) => cells.length >= 14 && cells.some((cell) => SWITCH_OUTCOME.test(cell)))
   )
     return ['usage'];
-  if (new Reading(rows, KSEF_COLUMNS).isWhole()) return ['ksef'];
+  if (new Reading(rows, early, KSEF_COLUMNS).isWhole()) return ['ksef'];
   // A partner's list of calls may well have a date and an amount.
   if (hasOwnHeaders || !payments.isWhole()) return [];
   const others = [
@@ -103,10 +104,11 @@ class Reading {
 
   constructor(
     private readonly rows: Sample,
+    /** Those that may be the header, folded. */
+    early: Sample,
     private readonly columns: readonly Column[],
   ) {
     const known = new Set(columns.flatMap((column) => headersFor(column)));
-    const early = rows.slice(0, LIMITS.titleRows + 1).map((cells) => cells.slice(0, LIMITS.columns).map(folded));
     const scores = early.map((cells) => cells.filter((cell) => known.has(cell)).length);
     this.headerAt = scores.indexOf(Math.max(...scores));
     this.headers = early[this.headerAt] ?? [];
@@ -137,6 +139,7 @@ class Reading {
   }
 }
 
-function headersFor({ name, aliases = [], fallbacks = [] }: Column, withFallbacks = true): string[] {
-  return [name, ...aliases, ...(withFallbacks ? fallbacks : [])].map(folded);
+function headersFor(column: Column, withFallbacks = true): readonly string[] {
+  const { names, fallbacks } = headersOf(column);
+  return withFallbacks ? [...names, ...fallbacks] : names;
 }

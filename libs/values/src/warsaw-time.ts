@@ -73,7 +73,14 @@ export function parseMoment(text: string): string | undefined {
 /** Warsaw time with its offset: "2026-03-02T10:15:00+01:00". */
 export function isoTime(instant: Instant): string {
   const wallTime = WARSAW.wallTimeAt(instant);
-  return `${new Date(wallTime * 1000).toISOString().slice(0, 19)}+0${(wallTime - instant) / SECONDS_AN_HOUR}:00`;
+  const day = Math.floor(wallTime / SECONDS_A_DAY);
+  const second = Math.floor(wallTime - day * SECONDS_A_DAY);
+  const time = `${twoDigits(second / SECONDS_AN_HOUR)}:${twoDigits((second / 60) % 60)}:${twoDigits(second % 60)}`;
+  return `${isoDate(day)}T${time}+0${(wallTime - instant) / SECONDS_AN_HOUR}:00`;
+}
+
+function twoDigits(value: number): string {
+  return value < 10 ? `0${Math.floor(value)}` : String(Math.floor(value));
 }
 
 /** The date alone for the start of a day, otherwise the full time. */

@@ -1,8 +1,8 @@
 import { resolve } from 'node:path';
 import { checkAppends } from '../append-limits';
-import type { Append, EventStore, Head, HeadFilter, Shredder, Slice, StoredEvent } from '../event-store';
+import type { Append, EventStore, Head, HeadFilter, Mark, Shredder, Slice, StoredEvent } from '../event-store';
 import { byStream } from '../held-events';
-import { checkPremises } from '../lost-tail';
+import { LostTail, premisesOf } from '../lost-tail';
 import { PAGE_BYTES, PAGE_EVENTS, pagesAfter } from '../pages';
 import { batchingReads } from '../read-batcher';
 import type { Database, Statement } from './database';
@@ -31,7 +31,7 @@ export class SqliteStore implements EventStore {
   private hasWriteAheadLog = false;
   private readonly insert: Statement<unknown[]>;
   private readonly revisionsOf: Statement<[string], string>;
-  private readonly hashAt: Statement<[string, number], string>;
+  private readonly firstLost: Statement<[string], number>;
   private readonly range: Statement<[string, number, number], Row>;
   private readonly newest: Statement<[string, number], Row>;
   private readonly following: Statement<[number], Row>;
@@ -69,7 +69,11 @@ export class SqliteStore implements EventStore {
          FROM json_each(?)`,
       'value',
     );
-    this.hashAt = database.prepare('SELECT lower(hex(hash)) FROM events WHERE stream = ? AND revision = ?', 'value');
+    this.firstLost = database.prepare(
+      `SELECT key FROM jsonb_each(?) WHERE value ->> 2 IS NOT
+         (SELECT lower(hex(hash)) FROM events WHERE stream = value ->> 0 AND revision = value ->> 1)`,
+      'value',
+    );
     this.windowIsNarrower = database.prepare(
       `SELECT 1 FROM events WHERE ${HAS_PREFIX}
          LIMIT 1 OFFSET min(@through, (SELECT coalesce(max(position), 0) FROM events)) - @after`,
@@ -88,7 +92,7 @@ export class SqliteStore implements EventStore {
       // Compressed first, so that other writers don't wait for it.
       const packed = appends.map(({ events }) => events.map(({ data }) => pack(data)));
       return this.database.transaction(() => {
-        checkPremises(appends, ({ stream, revision }) => this.hashAt.get(stream, revision));
+        this.checkPremises(premisesOf(appends));
         const revisions = listIn<number>(this.revisionsOf.get(JSON.stringify(appends.map(({ stream }) => stream))));
         return appends.map((append, index) => {
           const isNext = revisions[index] === append.expectedRevision;
@@ -133,6 +137,13 @@ export class SqliteStore implements EventStore {
 
   close(): Promise<void> {
     return this.attempt(() => void this.database.close());
+  }
+
+  private checkPremises(marks: readonly Mark[]): void {
+    const lost = this.firstLost.get(
+      JSON.stringify(marks.map(({ stream, revision, hash }) => [stream, revision, hash])),
+    );
+    if (lost !== undefined) throw new LostTail(marks[lost] as Mark);
   }
 
   private insertAll({ stream, expectedRevision, events }: Append, packed: readonly PackedData[] = []): void {

@@ -48,7 +48,8 @@ export class SeenUsage {
   /** For judging, as good as `readKnown`. */
   async known(log: Log, arriving: readonly Arriving[]): Promise<Known[]> {
     const familiar = arriving.filter(({ stream }) => this.streams.has(stream));
-    const lasts = await log.readMany(familiar.map(({ stream }) => ({ stream, last: 1 })));
+    // Undecoded, because only their hashes are wanted.
+    const lasts = await log.store.read(familiar.map(({ stream }) => ({ stream, last: 1 })));
     const known = new Map<Arriving, Known>();
     familiar.forEach((each, index) => {
       const after = lasts[index]?.[0];
@@ -87,7 +88,8 @@ export class SeenUsage {
   private isAllNew({ stream, records }: Arriving, last: Tail): boolean {
     const seen = this.streams.get(stream);
     if (!seen || seen.after?.hash !== last?.hash) return false;
-    const arriving = new Set(records.flatMap(fingerprintsOf));
+    const arriving = new Set<number>();
+    for (const record of records) for (const fingerprint of fingerprintsOf(record)) arriving.add(fingerprint);
     return !seen.fingerprints.some((fingerprint) => arriving.has(fingerprint));
   }
 }

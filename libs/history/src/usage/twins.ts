@@ -14,15 +14,21 @@ export function areTwins(one: UsageRecord, other: UsageRecord): boolean {
   return likenessOf(one) === likenessOf({ ...other, start: one.start });
 }
 
-/** Those of a period's records that another time zone could put into the month before, and into the month after. */
+/** The months before and after, each with those of a period's records that another time zone could put there, if any. */
 export function edgesOf(period: Period, records: readonly UsageRecord[]): [Period, UsageRecord[]][] {
   const { first, last } = daysOf(period);
   const earlyUntil = startOfDay(first) + LONGEST_SHIFT;
   const lateFrom = startOfDay(last + 1) - LONGEST_SHIFT;
-  return [
-    [addPeriods(period, -1), records.filter(({ start }) => start < earlyUntil)],
-    [addPeriods(period, 1), records.filter(({ start }) => start >= lateFrom)],
-  ];
+  const early: UsageRecord[] = [];
+  const late: UsageRecord[] = [];
+  for (const record of records) {
+    if (record.start < earlyUntil) early.push(record);
+    else if (record.start >= lateFrom) late.push(record);
+  }
+  const edges: [Period, UsageRecord[]][] = [];
+  if (early.length > 0) edges.push([addPeriods(period, -1), early]);
+  if (late.length > 0) edges.push([addPeriods(period, 1), late]);
+  return edges;
 }
 
 export function describeTwin(record: UsageRecord): string {

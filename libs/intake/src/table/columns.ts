@@ -1,3 +1,4 @@
+import { entryOf } from '#values/collections';
 import { Refusal } from '#values/refusal';
 import { quoted } from './row';
 
@@ -19,6 +20,7 @@ export const REJECTION_COLUMNS = { reason: 'rejected_because', source: 'rejected
 
 /** The form in which headers and words are compared: "Czas trwania [s]" is "czastrwanias". */
 export function folded(text: string): string {
+  if (/^[a-z\d]*$/.test(text)) return text;
   return text
     .toLowerCase()
     .normalize('NFD')
@@ -26,10 +28,25 @@ export function folded(text: string): string {
     .replace(/[^\p{L}\d]/gu, '');
 }
 
+interface FoldedHeaders {
+  readonly names: readonly string[];
+  readonly fallbacks: readonly string[];
+}
+
+const foldedByColumn = new WeakMap<Column, FoldedHeaders>();
+
+/** Remembered, as each posted batch asks again. */
+export function headersOf(column: Column): FoldedHeaders {
+  const { name, aliases = [], fallbacks = [] } = column;
+  return entryOf(foldedByColumn, column, () => ({
+    names: [name, ...aliases].map(folded),
+    fallbacks: fallbacks.map(folded),
+  }));
+}
+
 /** Matches a file's headers, or an object's keys, to the columns that a reader wants. */
 export class ColumnFinder {
-  /** Each column's headers, folded. */
-  private readonly keys: readonly { readonly names: string[]; readonly fallbacks: string[] }[];
+  private readonly keys: readonly FoldedHeaders[];
   private readonly knownKeys: ReadonlySet<string>;
   private readonly passedOver = new Set(Object.values(REJECTION_COLUMNS).map(folded));
 
@@ -37,10 +54,7 @@ export class ColumnFinder {
     readonly columns: readonly Column[],
     private readonly onIgnored: (header: string) => void = () => {},
   ) {
-    this.keys = columns.map(({ name, aliases = [], fallbacks = [] }) => ({
-      names: [name, ...aliases].map(folded),
-      fallbacks: fallbacks.map(folded),
-    }));
+    this.keys = columns.map(headersOf);
     this.knownKeys = new Set(this.keys.flatMap(({ names, fallbacks }) => [...names, ...fallbacks]));
   }
 

@@ -51,11 +51,12 @@ export class UsageBlock {
     return this.end + bytes <= this.buffer.length;
   }
 
-  add(record: UsageRecord): void {
+  add(record: UsageRecord, file: number): void {
     const { start, line, service, direction, bytesDown } = record;
     const quantity = record.seconds + record.parts + record.bytesUp;
     this.begin({ number: digitsAt(record.number), start, line, service, direction, quantity, bytesDown });
     for (const text of [record.id, record.peer, record.country, record.network]) this.addText(text);
+    this.view.setUint32(this.end + AT.file, file);
     this.finish();
   }
 
@@ -101,13 +102,17 @@ export class UsageBlock {
     this.end += length;
   }
 
-  /** These two are of the record that starts at that byte. */
+  /** These three are of the record that starts at that byte. */
   lengthAt(at: number): number {
     return this.view.getUint16(at + AT.length);
   }
 
   numberAt(at: number): number {
     return this.view.getUint32(at + AT.number);
+  }
+
+  fileAt(at: number): number {
+    return this.view.getUint32(at + AT.file);
   }
 
   /** Adds another block's record, as one of that file. */

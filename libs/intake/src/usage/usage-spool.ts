@@ -9,6 +9,9 @@ import { type PackedRecords, unpackByNumber, UsageBlock } from './usage-block';
 /** A prime, so that numbers that end in round figures still spread evenly. */
 const BINS = 509;
 const BLOCK_BYTES = 16 * 1024;
+const UNDEALT_BYTES = 64 * 1024;
+/** Its texts have at most some hundreds of characters. */
+const MOST_RECORD_BYTES = 4096;
 const MEMORY_BYTES = 96 * 2 ** 20;
 
 /** Where a full block lies in the scratch file. */
@@ -39,9 +42,10 @@ export function unpackParcel({ files, bytes }: UsageParcel): UsageRecord[][] {
  * records are first dealt into bins, which overflow to a scratch file, and then taken out a bin at a time.
  */
 export class UsageSpool {
-  private readonly bins: (Bin | undefined)[] = Array.from({ length: BINS }, () => undefined);
+  private readonly bins: (Bin | undefined)[] = new Array<Bin | undefined>(BINS);
   private readonly files: string[] = [];
-  private readonly single = new UsageBlock(BLOCK_BYTES);
+  /** Records that came one by one, and all of them if they are few: a bin for each number would cost more than they do. */
+  private readonly undealt = new UsageBlock(UNDEALT_BYTES);
   private bytesInMemory = 0;
   private bytesOnDisk = 0;
   private scratch: number | undefined;
@@ -49,25 +53,22 @@ export class UsageSpool {
   constructor(private readonly memoryBytes = MEMORY_BYTES) {}
 
   add(record: UsageRecord): void {
-    const { single } = this;
-    single.clear();
-    single.add(record);
-    this.addPacked({ block: single, from: 0, to: single.length }, record.file);
+    if (!this.undealt.hasRoomFor(MOST_RECORD_BYTES)) this.dealWaiting();
+    this.undealt.add(record, this.indexOf(record.file));
   }
 
   addPacked({ block, from, to }: PackedRecords, file: string): void {
-    if (this.files.at(-1) !== file) this.files.push(file);
-    const fileIndex = this.files.length - 1;
-    for (let at = from; at < to; at += block.lengthAt(at)) {
-      const bin = (this.bins[block.numberAt(at) % BINS] ??= { open: new UsageBlock(BLOCK_BYTES), full: [], records: 0 });
-      if (!bin.open.hasRoomFor(block.lengthAt(at))) this.renew(bin);
-      bin.open.copy(block, at, fileIndex);
-      bin.records++;
-    }
+    this.dealWaiting();
+    const index = this.indexOf(file);
+    for (let at = from; at < to; at += block.lengthAt(at)) this.binFor(block, at).copy(block, at, index);
   }
 
   /** Everything, in parcels of about `records` each. A parcel is fetched only when it is asked for. */
-  parcels(records: number): { readonly length: number; at(index: number): UsageParcel } {
+  parcels(records: number): { readonly length: number; at(index: number): UsageParcel | undefined } {
+    const { files, undealt } = this;
+    if (!this.bins.some(Boolean)) return undealt.length === 0 ? [] : [{ files, bytes: undealt.bytes() }];
+    this.dealWaiting();
+
     const parcels: (Buffer | Extent)[][] = [];
     let size = records;
     for (const bin of this.bins) {
@@ -81,13 +82,33 @@ export class UsageSpool {
     }
     return {
       length: parcels.length,
-      at: (index) => ({ files: this.files, bytes: Buffer.concat((parcels[index] ?? []).map((block) => this.fetch(block))) }),
+      at: (index) => ({ files, bytes: Buffer.concat((parcels[index] ?? []).map((block) => this.fetch(block))) }),
     };
   }
 
   close(): void {
     if (this.scratch !== undefined) closeSync(this.scratch);
     this.scratch = undefined;
+  }
+
+  private indexOf(file: string): number {
+    if (this.files.at(-1) !== file) this.files.push(file);
+    return this.files.length - 1;
+  }
+
+  private dealWaiting(): void {
+    const { undealt } = this;
+    for (let at = 0; at < undealt.length; at += undealt.lengthAt(at))
+      this.binFor(undealt, at).copy(undealt, at, undealt.fileAt(at));
+    undealt.clear();
+  }
+
+  /** The block that takes that record. */
+  private binFor(source: UsageBlock, at: number): UsageBlock {
+    const bin = (this.bins[source.numberAt(at) % BINS] ??= { open: new UsageBlock(BLOCK_BYTES), full: [], records: 0 });
+    if (!bin.open.hasRoomFor(source.lengthAt(at))) this.renew(bin);
+    bin.records++;
+    return bin.open;
   }
 
   private renew(bin: Bin): void {

@@ -35,13 +35,11 @@ export async function findTwins(log: Log, numbers: readonly Arrivals[]): Promise
  * record, and nearly none a twin, so the other month is searched as text: decoding it would cost as much as the import.
  */
 async function suspectsAmong(log: Log, numbers: readonly Arrivals[]): Promise<Map<Arrivals, Period[]>> {
-  const edges = numbers
-    .flatMap((arrivals) =>
-      [...arrivals.byPeriod].flatMap(([period, records]) =>
-        edgesOf(period, records).map(([across, near]) => ({ arrivals, period, across, near })),
-      ),
-    )
-    .filter(({ near }) => near.length > 0);
+  const edges: { arrivals: Arrivals; period: Period; across: Period; near: readonly UsageRecord[] }[] = [];
+  for (const arrivals of numbers) {
+    for (const [period, records] of arrivals.byPeriod)
+      for (const [across, near] of edgesOf(period, records)) edges.push({ arrivals, period, across, near });
+  }
   const suspects = new Map<Arrivals, Period[]>();
   if (edges.length === 0) return suspects;
 

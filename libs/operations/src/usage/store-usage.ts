@@ -214,6 +214,6 @@ function factOf(records: readonly UsageRecord[], importId: string | undefined): 
   return {
     type: 'UsageRecorded',
     effectiveAt: isoTime(records[0]?.start ?? 0),
-    data: { ...encodeBatch(records), import: importId },
+    data: Object.assign(encodeBatch(records), { import: importId }),
   };
 }

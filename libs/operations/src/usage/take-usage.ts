@@ -7,7 +7,7 @@ import { sumOf } from '#values/collections';
 import type { ImportResult, ImportTally } from '#intake/import-tally';
 import { timeZoneNamed, type UsageRow } from '#intake/usage/layout';
 import { UsageRowReader } from '#intake/usage/usage-row';
-import { UsageSpool } from '#intake/usage/usage-spool';
+import { type UsageParcel, UsageSpool } from '#intake/usage/usage-spool';
 import { shareOut } from '#platform/threads/share-out';
 import type { Progress } from '#values/progress';
 import { STORING, type StoreTask } from './store-usage';
@@ -71,7 +71,7 @@ async function storeSpool(
   const parcels = spool.parcels(RECORDS_A_COMMIT);
   const tasks = {
     length: parcels.length,
-    at: (index: number): StoreTask => ({ parcel: parcels.at(index), importId, actor, dryRun, seen }),
+    at: (index: number): StoreTask => ({ parcel: parcels.at(index) as UsageParcel, importId, actor, dryRun, seen }),
   };
   const accepted = new Map<Period, number>();
   let done = 0;
