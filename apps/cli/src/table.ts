@@ -4,17 +4,17 @@ export type Cell = string | number | undefined;
 
 /** Aligned columns under a header. Columns of numbers and amounts are set to the right. */
 export function table(header: readonly string[], rows: readonly (readonly Cell[])[]): string {
-  const body = rows.map((row) => header.map((_, column) => printable(String(row[column] ?? ''))));
+  const textOf = (cell: Cell): string => printable(String(cell ?? ''));
   const columns = header.map((title, column) => ({
-    width: body.reduce((widest, row) => Math.max(widest, row[column]?.length ?? 0), title.length),
-    numeric: body.every((row) => /^(-?\d+(\.\d+)?)?$/.test(row[column] ?? '')),
+    width: rows.reduce((widest, row) => Math.max(widest, textOf(row[column]).length), title.length),
+    numeric: rows.every((row) => /^(-?\d+(\.\d+)?)?$/.test(textOf(row[column]))),
   }));
-  const line = (cells: readonly string[]): string =>
+  const line = (cells: readonly Cell[]): string =>
     columns
-      .map(({ width, numeric }, column) => (numeric ? cells[column]?.padStart(width) : cells[column]?.padEnd(width)))
+      .map(({ width, numeric }, column) => textOf(cells[column])[numeric ? 'padStart' : 'padEnd'](width))
       .join('  ')
       .trimEnd();
-  return [header, columns.map(({ width }) => '─'.repeat(width)), ...body].map(line).join('\n');
+  return [header, columns.map(({ width }) => '─'.repeat(width)), ...rows].map(line).join('\n');
 }
 
 /** A titled table, or nothing if it has no rows. */

@@ -1,3 +1,4 @@
+import { setImmediate as nextTurn } from 'node:timers/promises';
 import type { StoredEvent } from './event-store';
 
 /** A page of the whole log ends at this many events, or with the event that takes it past this many bytes. */
@@ -15,6 +16,8 @@ export async function* pagesAfter(
     if (!last) return;
     position = last.position;
     yield page;
+    // The embedded store would otherwise keep timers and signals waiting until the log's end.
+    await nextTurn();
   }
 }
 

@@ -80,20 +80,19 @@ export function debtorOf(
 }
 
 export function ageingOf(
-  debtors: readonly Debtor[],
+  debtors: Iterable<Debtor>,
   asOf: IsoDate,
   steps: ReadonlyMap<string, Stage> = new Map(),
 ): Ageing {
-  const accounts = debtors
-    .toSorted((left, right) => compareText(left.account, right.account))
-    .map((debtor) => ({
+  const accounts = Array.from(debtors, (debtor) => ({
       account: debtor.account,
       name: debtor.name,
       ...aged(debtor, asOf),
       step: steps.get(debtor.account),
       badDebtRelief: reliefOn(debtor.debts, asOf),
     }))
-    .filter(({ balance, overpaid }) => balance !== '0.00' || overpaid !== '0.00');
+    .filter(({ balance, overpaid }) => balance !== '0.00' || overpaid !== '0.00')
+    .sort((left, right) => compareText(left.account, right.account));
   const totals = AGEING_COLUMNS.map((column) => [column, sumMoney(accounts.map((row) => row[column]))]);
   return { asOf, accounts, total: Object.fromEntries(totals) as AgedAmounts };
 }

@@ -26,6 +26,7 @@ export function toGrosze(money: Money): Grosze {
 
 export function toMoney(grosze: Grosze): Money {
   if (!Number.isSafeInteger(grosze)) throw new RangeError(`${grosze} is not a whole number of grosze`);
+  if (grosze === 0) return '0.00';
   const size = Math.abs(grosze);
   const fraction = size % 100;
   return `${grosze < 0 ? '-' : ''}${(size - fraction) / 100}.${fraction < 10 ? '0' : ''}${fraction}`;

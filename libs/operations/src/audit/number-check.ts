@@ -22,7 +22,11 @@ export function checkNumbers(
   period: Period | undefined,
   findings: Findings,
 ): Set<PhoneNumber> {
-  const clashes = [...groupBy(tenures, ({ number }) => number).values()]
+  const seen = new Set<PhoneNumber>();
+  const reused = new Set<PhoneNumber>();
+  for (const { number } of tenures) (seen.has(number) ? reused : seen).add(number);
+  const ofReused = tenures.filter(({ number }) => reused.has(number));
+  const clashes = [...groupBy(ofReused, ({ number }) => number).values()]
     .flatMap(clashesAmong)
     .filter((clash) => period === undefined || overlaps(clash, daysOf(period)));
   for (const clash of clashes) {

@@ -23,7 +23,7 @@ export class ReportAgeingHandler implements IQueryHandler<ReportAgeing> {
   async execute({ request }: ReportAgeing): Promise<Ageing> {
     if (request.seller !== undefined) (await Sellers.read(this.log)).get(request.seller);
     const { asOf = today(this.log), seller } = request;
-    const debtors = await fromReceivables(this.log, (receivables) => receivables.debtors(asOf, seller));
-    return ageingOf(debtors, asOf, await stagesOn(this.log, asOf, seller));
+    const stages = await stagesOn(this.log, asOf, seller);
+    return fromReceivables(this.log, (receivables) => ageingOf(receivables.debtors(asOf, seller), asOf, stages));
   }
 }

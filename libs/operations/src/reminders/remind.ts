@@ -107,7 +107,7 @@ async function takeSteps(log: Log, asOf: IsoDate, request: RemindRequest): Promi
 
 /** Those with something overdue, and those that may have paid since a notice. */
 async function accountsToReview(log: Log, asOf: IsoDate): Promise<string[]> {
-  const debtors = await fromReceivables(log, (receivables) => receivables.debtors(asOf));
+  const debtors = await fromReceivables(log, (receivables) => [...receivables.debtors(asOf)]);
   const accounts = debtors
     .filter(({ debts }) => debts.some(({ dueDate }) => dueDate < asOf))
     .map(({ account }) => account);

@@ -98,19 +98,17 @@ export class Receivables {
   }
 
   /** Only an account with something dated after `asOf`, or with several sellers to choose from, is worked out again. */
-  debtors(asOf: IsoDate, sellerName?: string): Debtor[] {
-    return this.tables
-      .prepare<[], [string, IsoDate, string | null, string]>(
-        'SELECT account, since, seller, debtor FROM accounts',
-        'array',
-      )
-      .all()
-      .flatMap(([account, since, key, debtor]) => {
-        const sole = this.sellers.get(key);
-        if (sellerName !== undefined && sole && !isSellerNamed(sole, sellerName)) return [];
-        if (since <= asOf && (sellerName === undefined || sole)) return JSON.parse(debtor) as Debtor;
-        return debtorOf(account, this.documentsOf(account), this.paymentsOf(account), asOf, sellerName);
-      });
+  *debtors(asOf: IsoDate, sellerName?: string): Generator<Debtor> {
+    const accounts = this.tables.prepare<[], [string, IsoDate, string | null, string]>(
+      'SELECT account, since, seller, debtor FROM accounts',
+      'array',
+    );
+    for (const [account, since, key, debtor] of accounts.iterate()) {
+      const sole = this.sellers.get(key);
+      if (sellerName !== undefined && sole && !isSellerNamed(sole, sellerName)) continue;
+      if (since <= asOf && (sellerName === undefined || sole)) yield JSON.parse(debtor) as Debtor;
+      else yield debtorOf(account, this.documentsOf(account), this.paymentsOf(account), asOf, sellerName);
+    }
   }
 
   /** By account. */
