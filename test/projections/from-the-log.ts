@@ -5,10 +5,11 @@ import type { Log } from '#event-store/log';
 import { currentFacts, openAccountFile } from '#history/accounts/account-file';
 import { loadBooks } from '#history/books/load-books';
 import { loadCatalog } from '#history/catalog';
-import { ageing } from '#ledger/ageing';
+import { ageing, withNames } from '#ledger/ageing';
 import { revenueByMonth } from '#ledger/revenue';
 import { ReportAgeing, ReportAgeingHandler } from '#operations/finance/report-ageing';
 import { ExportUsage, ExportUsageHandler } from '#operations/usage/export-usage';
+import { namesOf } from '#projections/directory/account-entries';
 import { compareText, distinct } from '#values/collections';
 import { finance } from '../support/finance';
 import { all } from '../support/grosz';
@@ -21,10 +22,11 @@ export async function expectAnswersOfTheLog(log: Log, periods: string[], days: s
   const { documents, payments, bankItems, closedThrough } = await loadBooks(log);
   const desk = finance(log);
   const sellers = distinct(documents.flatMap(({ seller }) => [seller.id, seller.nip]));
+  const names = await namesOf(log, distinct(payments.map(({ account }) => account)));
   for (const asOf of days) {
     for (const seller of [undefined, ...sellers]) {
       expect(await new ReportAgeingHandler(log).execute(new ReportAgeing({ asOf, seller }))).toEqual(
-        ageing(documents, payments, asOf, seller),
+        withNames(ageing(documents, payments, asOf, seller), names),
       );
     }
   }

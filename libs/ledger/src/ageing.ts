@@ -85,16 +85,25 @@ export function ageingOf(
   steps: ReadonlyMap<string, Stage> = new Map(),
 ): Ageing {
   const accounts = Array.from(debtors, (debtor) => ({
-      account: debtor.account,
-      name: debtor.name,
-      ...aged(debtor, asOf),
-      step: steps.get(debtor.account),
-      badDebtRelief: reliefOn(debtor.debts, asOf),
-    }))
+    account: debtor.account,
+    name: debtor.name,
+    ...aged(debtor, asOf),
+    step: steps.get(debtor.account),
+    badDebtRelief: reliefOn(debtor.debts, asOf),
+  }))
     .filter(({ balance, overpaid }) => balance !== '0.00' || overpaid !== '0.00')
     .sort((left, right) => compareText(left.account, right.account));
   const totals = AGEING_COLUMNS.map((column) => [column, sumMoney(accounts.map((row) => row[column]))]);
   return { asOf, accounts, total: Object.fromEntries(totals) as AgedAmounts };
+}
+
+/** An account is named by its last document, so one that has none yet takes its name from `names`. */
+export function withNames(report: Ageing, names: ReadonlyMap<string, string>): Ageing {
+  const accounts = report.accounts.map((row) => {
+    const name = row.name === '' ? names.get(row.account) : undefined;
+    return name === undefined ? row : { ...row, name };
+  });
+  return { ...report, accounts };
 }
 
 function debtsTo(

@@ -76,7 +76,8 @@ export function addDisputeCommands(program: Command): void {
     .command('dispute-report')
     .summary('a PDF for the subscriber: what was billed, what was checked, the outcome')
     .description(
-      'Prints the answer to a complaint. Settle the dispute first: the report names its corrections and credits.',
+      'Prints a report on a disputed document, and records nothing. Settle the dispute first: the report names its ' +
+        'corrections and credits. To answer a registered complaint, use "complaint answer".',
     )
     .argument('<number>', NUMBER)
     .option('--complaint <text>', 'what the subscriber complained of, in Polish')

@@ -1,4 +1,5 @@
 import { type Command, Option } from 'commander';
+import { LAYOUT_NAMES } from '#intake/bank/bank-layouts';
 import type { Part } from '#ledger/bank-items';
 import type { PaymentFilter } from '#operations/payments/list-payments';
 import { Refusal } from '#values/refusal';
@@ -14,7 +15,7 @@ export function addPaymentCommands(program: Command): void {
       "Appends a bank's transactions, from MT940, camt, a bank's export or report, or a plain table, and puts each " +
         'on the account that the evidence supports. The rest wait in suspense. Statements may overlap.',
     )
-    .option('--layout <layout>', "a layout file, for a bank's table that is not recognised")
+    .option('--layout <layout>', `for a table that is not recognised: a layout file, or one of ${LAYOUT_NAMES}`)
     .addHelpText(
       'after',
       `

@@ -148,3 +148,5 @@ export const BANK_LAYOUTS: readonly BankLayout[] = [
     columns: { id: '1', date: '2', amount: '3', party: '4', partyAccount: '5', virtualAccount: '6', title: '7-20' },
   },
 ];
+
+export const LAYOUT_NAMES = BANK_LAYOUTS.map(({ name }) => name).join(', ');

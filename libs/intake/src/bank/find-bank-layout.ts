@@ -5,9 +5,7 @@ import { DATE_ORDERS } from '../table/dates';
 import { readYaml } from '../yaml/read-yaml';
 import { validateYaml } from '../yaml/validate-yaml';
 import { type BankLayout, isLabel, LAYOUT_FIELDS } from './bank-layout';
-import { BANK_LAYOUTS } from './bank-layouts';
-
-const NAMES = BANK_LAYOUTS.map(({ name }) => name).join(', ');
+import { BANK_LAYOUTS, LAYOUT_NAMES } from './bank-layouts';
 
 const text = z.union([z.string().min(1).max(200), z.int().transform(String)]);
 const texts = z.union([z.array(text).min(1).max(20), text.transform((one) => [one])]);
@@ -45,7 +43,7 @@ export function findBankLayout(nameOrPath: string): BankLayout {
   const layout = shipped(nameOrPath);
   if (layout) return layout;
   if (existsSync(nameOrPath)) return validateYaml(readYaml(nameOrPath), layoutSchema);
-  throw new Refusal(`There is no layout "${nameOrPath}". Give ${NAMES} or the path of a layout file.`);
+  throw new Refusal(`There is no layout "${nameOrPath}". Give ${LAYOUT_NAMES} or the path of a layout file.`);
 }
 
 /** A shipped layout by name, or one written out as JSON. It never reads the disk. */
@@ -56,7 +54,7 @@ export function parseBankLayout(nameOrJson: string): BankLayout {
   try {
     written = JSON.parse(nameOrJson);
   } catch (error) {
-    throw new Refusal(`The layout is neither one of ${NAMES}, nor JSON: ${messageOf(error)}`);
+    throw new Refusal(`The layout is neither one of ${LAYOUT_NAMES}, nor JSON: ${messageOf(error)}`);
   }
   const { data, error } = layoutSchema.safeParse(written);
   if (data) return data;

@@ -3,8 +3,9 @@ import { Log } from '#event-store/log';
 import { Sellers } from '#history/books/sellers';
 import { stagesOn } from '#history/reminders/reminder-events';
 import { today } from '#history/today';
-import { type Ageing, ageingOf } from '#ledger/ageing';
+import { type Ageing, ageingOf, withNames } from '#ledger/ageing';
 import { fromReceivables } from '#projections/books/receivables';
+import { namesOf } from '#projections/directory/account-entries';
 import type { IsoDate } from '#values/calendar';
 import { Handles } from '../handles';
 import { FinanceDesk } from './finance.module';
@@ -24,6 +25,8 @@ export class ReportAgeingHandler implements IQueryHandler<ReportAgeing> {
     if (request.seller !== undefined) (await Sellers.read(this.log)).get(request.seller);
     const { asOf = today(this.log), seller } = request;
     const stages = await stagesOn(this.log, asOf, seller);
-    return fromReceivables(this.log, (receivables) => ageingOf(receivables.debtors(asOf, seller), asOf, stages));
+    const report = await fromReceivables(this.log, (books) => ageingOf(books.debtors(asOf, seller), asOf, stages));
+    const nameless = report.accounts.filter(({ name }) => name === '').map(({ account }) => account);
+    return withNames(report, await namesOf(this.log, nameless));
   }
 }

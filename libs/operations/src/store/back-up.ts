@@ -1,5 +1,5 @@
 import { existsSync } from 'node:fs';
-import { link, mkdtemp, open, rename, rm, stat } from 'node:fs/promises';
+import { link, mkdir, mkdtemp, open, rename, rm, stat } from 'node:fs/promises';
 import { basename, dirname, join, resolve } from 'node:path';
 import { Command, type ICommandHandler } from '@nestjs/cqrs';
 import { Log } from '#event-store/log';
@@ -34,9 +34,7 @@ export class BackUpHandler implements ICommandHandler<BackUp> {
     if (kindOf(request.file) !== 'file') throw new Refusal('A backup is a file. To fill a server, use "store copy".');
     const file = resolve(request.file);
     refuseIfTaken(file);
-    const workshop = await mkdtemp(join(dirname(file), '.unfinished-backup-')).catch((error: unknown) => {
-      throw new Refusal(`Cannot write to the folder ${dirname(file)} (${codeOf(error)}).`);
-    });
+    const workshop = await makeWorkshopIn(dirname(file));
     try {
       const draft = join(workshop, basename(file));
       const events = await this.copyInto(draft, request.progress);
@@ -56,6 +54,15 @@ export class BackUpHandler implements ICommandHandler<BackUp> {
     } finally {
       await target.close();
     }
+  }
+}
+
+async function makeWorkshopIn(folder: string): Promise<string> {
+  try {
+    await mkdir(folder, { recursive: true });
+    return await mkdtemp(join(folder, '.unfinished-backup-'));
+  } catch (error) {
+    throw new Refusal(`Cannot write to the folder ${folder} (${codeOf(error)}).`);
   }
 }
 

@@ -22,8 +22,12 @@ export function jpkXml(register: VatRegister, seller: SellerSetting): string {
   if (period < FIRST_PERIOD) {
     throw new Refusal(`JPK_V7M(3) starts with ${FIRST_PERIOD}. Export the register of ${period} as CSV.`);
   }
-  if (email === undefined || taxOffice === undefined) {
+  if (email === undefined && taxOffice === undefined) {
     throw new Refusal(`JPK needs the seller's email and taxOffice. Add them to the settings of seller ${id}.`);
+  }
+  if (email === undefined || taxOffice === undefined) {
+    const setting = email === undefined ? 'email' : 'taxOffice';
+    throw new Refusal(`JPK needs the seller's ${setting}. Add it to the settings of seller ${id}.`);
   }
   const header = group('Naglowek', [
     field('KodFormularza', 'JPK_VAT', { kodSystemowy: 'JPK_V7M (3)', wersjaSchemy: '1-0E' }),

@@ -6,8 +6,10 @@ import type { Log, Recorded } from '#event-store/log';
 import type { OrderAccepted } from '#history/accounts/order-events';
 import { streams } from '#history/streams';
 import { currentTariffs } from '#history/tariffs/tariff-catalog';
-import { distinct } from '#values/collections';
+import { chunksOf, distinct } from '#values/collections';
 import type { AccountEntry } from './entries';
+
+export const ACCOUNTS_A_READ = 500;
 
 /** Each with the position at which it was opened. An account whose opening was revoked has no name. */
 export async function accountEntries(
@@ -37,6 +39,13 @@ export async function accountEntries(
       },
     };
   });
+}
+
+export async function namesOf(log: Log, accounts: readonly string[]): Promise<Map<string, string>> {
+  const names = new Map<string, string>();
+  for (const some of chunksOf(accounts, ACCOUNTS_A_READ))
+    for (const { entry } of await accountEntries(log, some)) names.set(entry.account, entry.name);
+  return names;
 }
 
 /** Hashes are left to whoever opens an account: one that is damaged must not take a whole list with it. */

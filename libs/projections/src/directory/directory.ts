@@ -6,11 +6,9 @@ import { streams } from '#history/streams';
 import { chunksOf } from '#values/collections';
 import { project } from '../project';
 import { idsChanged, newEvents, type Projection } from '../projection';
-import { accountEntries } from './account-entries';
+import { accountEntries, ACCOUNTS_A_READ } from './account-entries';
 import { DirectoryIndex, type Positioned, SCHEMA } from './directory-index';
 import type { DocumentEntry } from './entries';
-
-const ACCOUNTS_A_READ = 500;
 
 /** The lists of accounts and documents. */
 export const DIRECTORY: Projection = {
