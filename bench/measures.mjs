@@ -10,7 +10,10 @@ import { writeMonth, writeOrders, writeTrunk, writeUsage } from './workload.mjs'
 
 const { addPeriods } = createRequire(import.meta.url)('#values/calendar');
 
-const [ACCOUNTS, RECORDS_EACH, PERIOD, USAGE] = [5000, 200, '2026-03', ['usage.csv']];
+const ACCOUNTS = 5000;
+const RECORDS_EACH = 200;
+const PERIOD = '2026-03';
+const USAGE = ['usage.csv'];
 const FIRST_INVOICE = 'FV/DEMO/2026/03/1';
 
 const shown = ({ seconds, megabytes }) => `${seconds.toFixed(2)} s${megabytes ? `, ${megabytes.toFixed(0)} MB` : ''}`;
@@ -42,7 +45,8 @@ export function month() {
     const [sql, billed, audit] = await withSqlBaseline(site.folder, (script) =>
       sideBySide(5, script, bill, () => site.run('audit')),
     );
-    const [store, csv] = [site.megabytesOf('grosz.db'), site.megabytesOf('usage.csv')];
+    const store = site.megabytesOf('grosz.db');
+    const csv = site.megabytesOf('usage.csv');
     const sizes = { figure: `${store.toFixed(1)} MB`, against: `${csv.toFixed(1)} MB`, ratio: store / csv, atMost: 1 };
     return [
       compared('import + close, against SQL', billed, sql, 1),
@@ -116,7 +120,9 @@ export function tenfold() {
   return withMonth(ACCOUNTS, RECORDS_EACH, (reference) =>
     withMonth(10 * ACCOUNTS, RECORDS_EACH, (large) =>
       withMonth(4, RECORDS_EACH, async (tiny) => {
-        const [[one], ten] = [await sideBySide(3, reference.bill), large.bill(), tiny.bill()];
+        const [one] = await sideBySide(3, reference.bill);
+        const ten = large.bill();
+        tiny.bill();
         const rows = [compared('ten times the month, against one', ten, one, 11)];
         rows.push(alone('  import orders', large.orders), alone('  audit', large.site.run('audit')));
         for (const args of [`replay ${FIRST_INVOICE}`, `explain ${FIRST_INVOICE}`, 'account show A0']) {
@@ -137,7 +143,8 @@ export function tenfold() {
 export async function heavy() {
   const measure = (records) =>
     withMonth(1, records, ({ site, bill }) => [bill(), site.run('close', PERIOD, '--itemised')]);
-  const [[billed, printed], [tenth, tenthPrinted]] = [await measure(500_000), await measure(50_000)];
+  const [billed, printed] = await measure(500_000);
+  const [tenth, tenthPrinted] = await measure(50_000);
   return [
     compared('one account: 500,000 records, against 50,000', billed, tenth, 10),
     compared('  its itemised PDF', printed, tenthPrinted, 10),
@@ -168,7 +175,8 @@ export function aged() {
 }
 
 export async function postgres() {
-  const [database, redis] = [await startPostgres(), await startRedis()];
+  const database = await startPostgres();
+  const redis = await startRedis();
   const billOn = (workers) =>
     onSite(async (site) => {
       site.store = await database.newDatabase();
@@ -185,7 +193,9 @@ export async function postgres() {
       }
     });
   try {
-    const [none, one, two] = [await billOn(0), await billOn(1), await billOn(2)];
+    const none = await billOn(0);
+    const one = await billOn(1);
+    const two = await billOn(2);
     if (one.gross !== none.gross || two.gross !== none.gross) throw new Error('the workers gave another total');
     return [
       alone('PostgreSQL: import usage', none.imported),

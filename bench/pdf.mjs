@@ -43,7 +43,8 @@ export async function measurePdfs(documents, { sample = 200 } = {}) {
 }
 
 async function timed(documents, work) {
-  const [started, cpuBefore] = [performance.now(), process.cpuUsage()];
+  const started = performance.now();
+  const cpuBefore = process.cpuUsage();
   await work();
   const { user, system } = process.cpuUsage(cpuBefore);
   return { documents, wallMs: (performance.now() - started) / documents, cpuMs: (user + system) / 1000 / documents };

@@ -4,8 +4,10 @@ import { mkdirSync } from 'node:fs';
 import { relative, resolve } from 'node:path';
 
 const inProject = (path) => relative('.', resolve(import.meta.dirname, '..', path));
-const [ENTRY, EXAMPLES] = [inProject('dist/command/grosz.js'), inProject('examples')];
-const [STORE, OUT] = ['demo/grosz.db', 'demo/out'];
+const ENTRY = inProject('dist/command/grosz.js');
+const EXAMPLES = inProject('examples');
+const STORE = 'demo/grosz.db';
+const OUT = 'demo/out';
 const MAIL = 'demo/mail';
 
 function grosz(...args) {

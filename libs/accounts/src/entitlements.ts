@@ -177,7 +177,8 @@ function tiersOf(planId: string, kind: ExtraNumbers, tariff: Tariff, signed: Tar
   const plan = tariff.plan(planId);
   return tiers.map((tier, index) => {
     const previous = tiers[index - 1] ?? plan;
-    const [grants, previousGrants] = [grantsOf(tier.grants), grantsOf(previous.grants)];
+    const grants = grantsOf(tier.grants);
+    const previousGrants = grantsOf(previous.grants);
     const ordinal = numbersWithPlan(plan, line) + index + 1;
     return {
       key: `${planId}:${id}-${ordinal}`,

@@ -13,10 +13,13 @@ export interface OwedChange extends Pick<Line, 'kind' | 'servicePeriod' | 'key' 
 
 /** The charges that differ between two lists of what is owed. */
 export function changesBetween(before: readonly Line[], after: readonly Line[]): OwedChange[] {
-  const [old, current] = [groupBy(before, identityOf), groupBy(after, identityOf)];
+  const old = groupBy(before, identityOf);
+  const current = groupBy(after, identityOf);
   return distinct([...old.keys(), ...current.keys()]).flatMap((identity) => {
-    const [was, is] = [old.get(identity) ?? [], current.get(identity) ?? []];
-    const [line, difference] = [is[0] ?? was[0], amountOf(is) - amountOf(was)];
+    const was = old.get(identity) ?? [];
+    const is = current.get(identity) ?? [];
+    const line = is[0] ?? was[0];
+    const difference = amountOf(is) - amountOf(was);
     if (!line || difference === 0) return [];
     const { kind, servicePeriod, key, description, vatRate } = line;
     return {

@@ -2,6 +2,7 @@ import { chunksOf } from '#values/collections';
 import type { Append, EventRecord, EventStore, Head, HeadFilter, Mark, Slice, StoredEvent } from './event-store';
 import { DamagedEvent, hashOf, NO_HASH, verifyChain } from './hash-chain';
 import { LostTail, Witness } from './lost-tail';
+import { OverlayStore } from './overlay-store';
 import { PAGE_EVENTS } from './pages';
 import { StoreFailure } from './store-failure';
 
@@ -42,9 +43,14 @@ export class Log {
     private readonly witness?: Witness,
   ) {}
 
-  /** The same log over another store, such as an overlay. */
+  /** The same log over another store. */
   over(store: EventStore): Log {
     return new Log(store, this.clock, this.upcasters);
+  }
+
+  /** The log for a dry run: it reads this one, and keeps its own appends in memory. */
+  overlaid(): Log {
+    return this.over(new OverlayStore(this.store));
   }
 
   /**

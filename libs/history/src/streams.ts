@@ -51,9 +51,7 @@ export const streams = {
 } as const;
 
 export function parseUsageStream(stream: string): { period: Period; number: PhoneNumber } {
-  const [period, number] = [
-    stream.slice('usage-'.length, 'usage-2026-03'.length),
-    stream.slice('usage-2026-03-'.length),
-  ];
+  const period = stream.slice('usage-'.length, 'usage-2026-03'.length);
+  const number = stream.slice('usage-2026-03-'.length);
   return { period, number };
 }

@@ -61,7 +61,8 @@ async function compare(
   report: (done: number) => void,
 ): Promise<{ events: number; sourcePosition: number; sourceHasMore: boolean }> {
   const originals = eventsIn(source);
-  let [events, sourcePosition] = [0, 0];
+  let events = 0;
+  let sourcePosition = 0;
   for await (const page of target.readAll()) {
     for (const copy of page) {
       const { value: original } = await originals.next();
@@ -101,7 +102,8 @@ function runsIn(page: readonly StoredEvent[]): Append[] {
   const runs: (Append & { events: StoredEvent[] })[] = [];
   let bytes = 0;
   for (const event of page) {
-    const [run, size] = [runs.at(-1), bytesOf(event)];
+    const run = runs.at(-1);
+    const size = bytesOf(event);
     const follows = run?.stream === event.stream && run.expectedRevision + run.events.length + 1 === event.revision;
     if (follows && bytes + size <= MAX_APPEND_BYTES) {
       run.events.push(event);

@@ -56,7 +56,8 @@ export class Allowances {
     for (const pack of subscription.packs.filter((candidate) => overlaps(candidate, days))) {
       const count = tariffs.editions.on(pack.first).has('packs-by-quantity') ? pack.quantity : 1;
       for (const [allowance, size] of grantsOf(tariffs.on(subscription.tariff, pack.first).item(pack.item).grants)) {
-        const [name, carriedIn] = [`${pack.order}/${allowance}`, pack.first < days.first];
+        const name = `${pack.order}/${allowance}`;
+        const carriedIn = pack.first < days.first;
         const left = carriedIn && size !== Infinity ? (leftovers[name] ?? 0) : size * count;
         this.add(allowance, left, { carriedIn, carriesAs: goesOn(pack) ? name : undefined, number: pack.number, pack });
       }

@@ -77,7 +77,7 @@ export class Edition {
 }
 
 /** Holds wherever the log names no other. */
-export const FIRST_EDITION = new Edition(1, new Reference(FIRST_REFERENCE));
+const FIRST_EDITION = new Edition(1, new Reference(FIRST_REFERENCE));
 export const TODAYS_EDITION = new Edition(2, TODAYS_REFERENCE);
 
 /** Before any period that can be billed. */

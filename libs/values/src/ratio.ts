@@ -40,7 +40,8 @@ export class Ratio {
   }
 
   reduced(): Ratio {
-    let [divisor, rest] = [this.denominator, this.numerator < 0n ? -this.numerator : this.numerator];
+    let divisor = this.denominator;
+    let rest = this.numerator < 0n ? -this.numerator : this.numerator;
     while (rest !== 0n) [divisor, rest] = [rest, divisor % rest];
     return new Ratio(this.numerator / divisor, this.denominator / divisor);
   }

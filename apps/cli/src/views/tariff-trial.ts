@@ -1,4 +1,4 @@
-import type { AccountChange } from '#operations/closing/trial-summary';
+import type { AccountDifference } from '#operations/closing/trial-summary';
 import type { TariffTrial } from '#operations/closing/try-tariffs';
 import { paragraphs, section } from '../table';
 
@@ -39,7 +39,7 @@ export function describeTrial(trial: TariffTrial): string {
   );
 }
 
-function accountsSection(title: string, changes: readonly AccountChange[]): string {
+function accountsSection(title: string, changes: readonly AccountDifference[]): string {
   return section(
     title,
     ['Account', 'Now', 'Supposed', 'Change'],

@@ -24,7 +24,8 @@ export function topUp(timeline: Timeline, entry: Dated<OrderOf<'top-up'>>, tarif
   const { order, at, day } = entry;
   const card = subscriptionInService(timeline, order, day);
   const terms = prepaidTermsOf(card, day, tariffs);
-  const [amount, sosOwed] = [toGrosze(order.amount), sosOwedAt(card, at)];
+  const amount = toGrosze(order.amount);
+  const sosOwed = sosOwedAt(card, at);
   card.fundings.push({ kind: 'top-up', order: entry, amount });
   if (sosOwed > 0) card.fundings.push({ kind: 'sos-repaid', order: entry, amount: -sosOwed });
 

@@ -54,7 +54,8 @@ export function statementsOf(
       statements.flatMap(({ movements }) => movements).filter(({ date }) => date >= request.from),
     );
     const newPeriods = periods.filter(({ period }) => isNew(period));
-    const [last, previous] = [periods.at(-1), statements.at(-1)];
+    const last = periods.at(-1);
+    const previous = statements.at(-1);
     const about = last ? aboutCard(last, request) : previous;
     if (!about || newPeriods.length + lines.length + movements.length === 0) return [];
 

@@ -19,10 +19,12 @@ export function amountOf(lines: readonly { readonly amount: Money }[]): Grosze {
  * document's new VAT less the old, so that corrections never add up to more than the invoice.
  */
 export function totalsOf(lines: readonly Line[], basis: Basis, before: readonly Line[] = []): Totals {
-  const [added, earlier] = [groupBy(lines, ({ vatRate }) => vatRate), groupBy(before, ({ vatRate }) => vatRate)];
+  const added = groupBy(lines, ({ vatRate }) => vatRate);
+  const earlier = groupBy(before, ({ vatRate }) => vatRate);
   const rates = [...added.keys()].filter((rate) => rate !== null).sort((left, right) => right - left);
   const vatTotals = rates.map((rate): VatTotal => {
-    const [amount, old] = [amountOf(added.get(rate) ?? []), amountOf(earlier.get(rate) ?? [])];
+    const amount = amountOf(added.get(rate) ?? []);
+    const old = amountOf(earlier.get(rate) ?? []);
     const vat = vatOn(old + amount, basis, rate) - vatOn(old, basis, rate);
     const net = basis === 'net' ? amount : amount - vat;
     return { rate, net: toMoney(net), vat: toMoney(vat), gross: toMoney(net + vat) };

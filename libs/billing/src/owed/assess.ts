@@ -115,7 +115,8 @@ export function standingAt(
   from = periodOf(subscription.first),
   carriedIn: readonly Carried[] = [],
 ): Standing {
-  const [day, period] = [dayAt(at), periodOf(dayAt(at))];
+  const day = dayAt(at);
+  const period = periodOf(day);
   let carried = carriedIn.findLast((candidate) => candidate.subscription === subscription.activation.id);
   for (const earlier of periodsFrom(from, addPeriods(period, -1))) {
     carried = closed(ratePeriod(subscription, earlier, carried, { usage, tariffs })).carriedOut;

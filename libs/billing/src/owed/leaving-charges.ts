@@ -70,7 +70,8 @@ function restOfNotice(price: Grosze, days: number, monthDays: number, noticeEnds
 }
 
 function discountForDaysLeft(term: Term, lastDay: Day): Arithmetic {
-  const [daysLeft, days] = [term.last - lastDay, lengthOf(term)];
+  const daysLeft = term.last - lastDay;
+  const days = lengthOf(term);
   const unitPrice = share(term.discount, daysLeft, days);
   return {
     unitPrice,

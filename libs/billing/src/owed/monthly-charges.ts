@@ -77,13 +77,15 @@ function changesSinceMovingIn(subscription: Subscription, period: Period, tariff
   const daysElsewhere = Array.from({ length: Math.max(0, movedIn - start) }, () => movedIn);
   const entitlementsAs = (version: Subscription): Entitlement[] =>
     entitlementsOf(version, period, [...daysElsewhere, ...servedDays(version, period)], tariffs);
-  const [owed, billed] = [entitlementsAs(subscription), entitlementsAs(unchangedSince(subscription))];
+  const owed = entitlementsAs(subscription);
+  const billed = entitlementsAs(unchangedSince(subscription));
 
   return distinct([...billed, ...owed].map(({ key }) => key)).flatMap((key) => {
     const [now, then] = [owed, billed].map((entitlements) =>
       entitlements.find((entitlement) => entitlement.key === key),
     );
-    const [entitlement, unitPrice] = [now ?? then, amountOf(now) - amountOf(then)];
+    const entitlement = now ?? then;
+    const unitPrice = amountOf(now) - amountOf(then);
     if (!entitlement || unitPrice === 0) return [];
     const { label, section, number, vat } = entitlement;
     const days = sumOf(now?.days ?? [], Number);

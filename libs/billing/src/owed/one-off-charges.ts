@@ -61,7 +61,8 @@ export function oneOffCharges(subscription: Subscription, tariffs: TariffBook): 
     const fee = tariff.definition.suspension?.fee;
     if (fee?.perDays === undefined) add(order.id, day, fee);
     else {
-      const [price, days] = [toMoney(tariff.priceOf(fee)), `${order.days}/${fee.perDays}`];
+      const price = toMoney(tariff.priceOf(fee));
+      const days = `${order.days}/${fee.perDays}`;
       const unitPrice = share(toGrosze(price), order.days, fee.perDays);
       const working = `${price} × ${order.days} days ordered / ${fee.perDays} = ${toMoney(unitPrice)}, rounded half up.`;
       add(order.id, day, fee, { unitPrice, working, detail: `${days} z ${formatZloty(price)}` });

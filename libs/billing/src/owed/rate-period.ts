@@ -60,7 +60,8 @@ export function ratePeriod(
     return records;
   });
 
-  let [day, dayEnds] = [NaN, -Infinity];
+  let day = NaN;
+  let dayEnds = -Infinity;
   for (const record of inRatingOrder(([] as UsageRecord[]).concat(...recordsByHolding))) {
     if (record.start >= dayEnds) {
       day = dayAt(record.start);
@@ -83,6 +84,7 @@ export function ratePeriod(
 
 function recordsOf(subscription: Subscription, holding: Holding, records: readonly UsageRecord[]): UsageRecord[] {
   const { first, last } = spanOf(subscription, holding);
-  const [from, until] = [startOfDay(first), last === Infinity ? Infinity : startOfDay(last + 1)];
+  const from = startOfDay(first);
+  const until = last === Infinity ? Infinity : startOfDay(last + 1);
   return records.filter(({ start }) => start >= from && start < until);
 }

@@ -62,7 +62,8 @@ function describe(event: SourceEvent): string {
     }
     case 'UsageRecorded': {
       const { number } = parseUsageStream(event.stream);
-      const [count, { live }] = [recordCountOf(event), usageOf(number, [event])];
+      const count = recordCountOf(event);
+      const { live } = usageOf(number, [event]);
       const what =
         count <= MOST_IDS_NAMED
           ? `record${count > 1 ? 's' : ''} ${live.map(({ id }) => id).join(', ')}`

@@ -108,6 +108,13 @@ export class Closes {
     return this.startsOf(period)[0];
   }
 
+  /** Where in the log the close of a period began. Ask only of one that has. */
+  positionOfStart(period: Period): number {
+    const start = this.firstStartOf(period);
+    if (!start) throw new Error(`the close of ${period} has no start`);
+    return start.position;
+  }
+
   sealOf(finish: Recorded<CloseFinished> | undefined): string | undefined {
     return this.events
       .filter((event) => event.type === 'CloseSealed')

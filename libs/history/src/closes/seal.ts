@@ -25,7 +25,8 @@ export async function sealCloses(log: Log, actor: string): Promise<Closes> {
     for (;;) {
       const closes = await Closes.read(log);
       const index = closes.finishes.findIndex((finish) => closes.sealOf(finish) === undefined);
-      const [previous, finish] = [closes.finishes[index - 1], closes.finishes[index]];
+      const previous = closes.finishes[index - 1];
+      const finish = closes.finishes[index];
       if (!finish) return closes;
 
       const grown = await grownStreams(log, previous?.position ?? 0, finish.position);

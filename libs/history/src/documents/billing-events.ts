@@ -50,7 +50,8 @@ export function settlementOf({ data }: AccountSettled): Settlement {
 export function historyOf(events: readonly Recorded<BillingEvent>[]): SettledEntry[] {
   return events.flatMap((recorded, index) => {
     if (recorded.type !== 'AccountSettled') return [];
-    const [settlement, next] = [settlementOf(recorded), events[index + 1]];
+    const settlement = settlementOf(recorded);
+    const next = events[index + 1];
     const { drafts } = settlement.outcome;
     const numbers = next?.type === 'DocumentsNumbered' ? next.data.numbers : [];
     if (next && numbers.length !== drafts.length) {

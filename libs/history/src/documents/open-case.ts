@@ -1,6 +1,6 @@
 import type { Document } from '#billing/document';
 import type { Log } from '#event-store/log';
-import { Refusal } from '#values/refusal';
+import { NotFound, Refusal } from '#values/refusal';
 import { type AccountFile, openAccountFile } from '../accounts/account-file';
 import { type Catalog, loadCatalog } from '../catalog';
 import type { SettledEntry } from './billing-events';
@@ -17,10 +17,11 @@ export interface Case {
 }
 
 export async function openCase(log: Log, number: string): Promise<Case> {
-  const issues = await findIssues(log, [number]);
-  const [[issue], [document]] = [issues, await documentsIssuedBy(log, issues)];
-  const file = await openAccountFile(log, issue?.data.account ?? '');
-  const entry = file.history.find(({ event }) => event.revision === issue?.data.settlement);
-  if (!issue || !document || !entry) throw new Refusal(`The account of ${number} has no record of it. Run an audit.`);
+  const [issue] = await findIssues(log, [number]);
+  if (!issue) throw new NotFound(`There is no document ${number}.`);
+  const [document] = await documentsIssuedBy(log, [issue]);
+  const file = await openAccountFile(log, issue.data.account);
+  const entry = file.history.find(({ event }) => event.revision === issue.data.settlement);
+  if (!document || !entry) throw new Refusal(`The account of ${number} has no record of it. Run an audit.`);
   return { document, file, catalog: await loadCatalog(log), entry, draft: issue.data.draft };
 }

@@ -103,26 +103,30 @@ export function decodeBatch(number: PhoneNumber, batch: UsageBatch, records: Usa
     if (!kind) throw new Error(`a usage batch of ${number} holds a record of the unknown kind "${kinds[index]}"`);
     const { service, direction } = kind;
     const hasBytes = service === 'data' || service === 'mms';
-    const quantity = quantities[nextQuantity++] ?? 0;
-    start += starts[index] ?? 0;
-    line += lines[index] ?? 0;
+    const quantity = quantities[nextQuantity++] ?? tooFew('quantities', number);
+    start += starts[index] ?? tooFew('starts', number);
+    line += lines[index] ?? tooFew('lines', number);
     records.push({
-      id: ids[index] ?? '',
+      id: ids[index] ?? tooFew('ids', number),
       number,
       start,
       service,
       direction,
-      peer: service === 'data' ? '' : (peers[nextPeer++] ?? ''),
+      peer: service === 'data' ? '' : (peers[nextPeer++] ?? tooFew('peers', number)),
       seconds: hasBytes || service === 'sms' ? 0 : quantity,
       parts: service === 'sms' ? quantity : 0,
       bytesUp: hasBytes ? quantity : 0,
-      bytesDown: hasBytes ? (quantities[nextQuantity++] ?? 0) : 0,
+      bytesDown: hasBytes ? (quantities[nextQuantity++] ?? tooFew('quantities', number)) : 0,
       country: repeatedAt(countries, index),
       network: repeatedAt(networks, index),
       file: repeatedAt(files, index),
       line,
     });
   }
+}
+
+function tooFew(column: keyof UsageBatch, number: PhoneNumber): never {
+  throw new Error(`a usage batch of ${number} has too few ${column} for its records`);
 }
 
 export function idsOfBatch({ ids }: UsageBatch): readonly string[] {

@@ -1,6 +1,10 @@
 import { BadValue, quoted } from './row';
 
-const [SPACE, TILDE, APOSTROPHE, EQUALS, ZERO] = [0x20, 0x7e, 0x27, 0x3d, 0x30];
+const SPACE = 0x20;
+const TILDE = 0x7e;
+const APOSTROPHE = 0x27;
+const EQUALS = 0x3d;
+const ZERO = 0x30;
 /** Marks of writing direction and zero-width spaces, which come along when a number is pasted. */
 const INVISIBLE = /[\u200b\u200e\u200f\u202a-\u202e\u2060\ufeff]/g;
 

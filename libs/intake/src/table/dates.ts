@@ -5,7 +5,10 @@ import { quoted, type Row, type Rows } from './row';
 export const DATE_ORDERS = ['day-first', 'month-first'] as const;
 export type DateOrder = (typeof DATE_ORDERS)[number];
 
-const [SPACE, DASH, COLON, LETTER_T] = [0x20, 0x2d, 0x3a, 0x54];
+const SPACE = 0x20;
+const DASH = 0x2d;
+const COLON = 0x3a;
+const LETTER_T = 0x54;
 
 const LONGEST_DATE = 60;
 

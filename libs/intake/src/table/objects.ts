@@ -36,7 +36,8 @@ export class ObjectReader {
     if (typeof object !== 'object' || object === null || Array.isArray(object)) {
       return { line, cells: [], fault: 'the row is not a JSON object' };
     }
-    const [keys, values] = [Object.keys(object), Object.values(object) as unknown[]];
+    const keys = Object.keys(object);
+    const values = Object.values(object) as unknown[];
     if (keys.length > LIMITS.columns) return { line, cells: [], fault: `the row has over ${LIMITS.columns} fields` };
     try {
       if (this.placesByKeys.size > REMEMBERED_SHAPES) this.placesByKeys.clear();

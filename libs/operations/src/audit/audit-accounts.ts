@@ -56,7 +56,8 @@ export const AUDITING: Job<AuditTask, AccountsAudited> = {
 export async function auditAccounts(whole: Log, task: AuditTask): Promise<AccountsAudited> {
   const { period, closedThrough } = task;
   const log = whole.over(new BoundedStore(whole.store, task.position));
-  const [catalog, findings] = [await catalogAsRecorded(log), new Findings(Infinity)];
+  const catalog = await catalogAsRecorded(log);
+  const findings = new Findings(Infinity);
   const audited: AccountsAudited = {
     findings: findings.kept,
     unread: [],

@@ -31,7 +31,8 @@ export class SummaryCheck {
   finish(closes: Closes, findings: Findings): void {
     const starts = closes.events.filter((event) => event.type === 'CloseStarted');
     for (const period of distinct(starts.map(({ data }) => data.period))) {
-      const [finish, issued] = [closes.finishOf(period), this.issued.get(period) ?? noTotals()];
+      const finish = closes.finishOf(period);
+      const issued = this.issued.get(period) ?? noTotals();
       if (!finish) continue;
       const { summary } = finish.data;
       // The run that lost a race may have billed an account that was opened too late for the winner.

@@ -1,17 +1,16 @@
-import type { Mark, StoredEvent } from '#event-store/event-store';
+import type { StoredEvent } from '#event-store/event-store';
 import { hashOf, NO_HASH } from '#event-store/hash-chain';
 import type { Log, Recorded } from '#event-store/log';
 import { StoreFailure } from '#event-store/store-failure';
 import type { OrdersAccepted } from '#history/accounts/order-events';
 import type { CloseEvent } from '#history/closes/close-events';
 import { streams } from '#history/streams';
-import { compareText } from '#values/collections';
 import type { Progress } from '#values/progress';
 import type { Findings } from './findings';
 import { ImportCheck } from './import-check';
 import { PostingCheck } from './posting-check';
 import { RetirementCheck } from './retirement-check';
-import { recomputedSeal } from './shared-seal';
+import { SealCheck } from './seal-check';
 import { StreamTable } from './stream-table';
 
 /** What one pass over the whole log has seen. */
@@ -110,55 +109,4 @@ function noteStreams(walk: Walk, table: StreamTable): void {
     for (const prefix of ofAccounts) if (stream.startsWith(prefix)) accounts.add(stream.slice(prefix.length));
   }
   walk.accounts = [...accounts];
-}
-
-class SealCheck {
-  private grown: string[] = [];
-  /** Heads that the table does not have: of destroyed streams, or out of order. */
-  private readonly others = new Map<string, Mark>();
-  private readonly byFinish = new Map<number, string>();
-
-  constructor(
-    private readonly log: Log,
-    private readonly table: StreamTable,
-    private readonly seals: string[],
-    private readonly retirements: RetirementCheck,
-    private readonly findings: Findings,
-  ) {}
-
-  /** Without `other`, the stream's head is the table's. */
-  note(stream: string, row: number, other?: Mark): void {
-    if (other) this.others.set(stream, other);
-    else this.others.delete(stream);
-    const seal = this.seals.length + 1;
-    if (this.table.get(row, 'seal') !== seal) this.grown.push(stream);
-    this.table.set(row, 'seal', seal);
-  }
-
-  async visit(event: CloseEvent & Mark): Promise<void> {
-    if (event.type === 'CloseFinished') {
-      for (const head of this.retirements.headsBefore(this.seals.length))
-        this.note(head.stream, this.table.rowOf(head.stream), head);
-      const seal = await recomputedSeal(this.log, {
-        period: event.data.summary.period,
-        finish: event.revision,
-        previous: this.seals.at(-1),
-        heads: () => this.heads(),
-      });
-      this.seals.push(seal);
-      this.byFinish.set(event.revision, seal);
-      this.grown = [];
-      this.others.clear();
-    } else if (event.type === 'CloseSealed' && this.byFinish.get(event.data.finish) !== event.data.seal) {
-      this.findings.add('seal', `holds the seal ${event.data.seal}, which the log before it no longer gives`, event);
-    }
-  }
-
-  private *heads(): Generator<Mark> {
-    const { table } = this;
-    for (const stream of this.grown.sort(compareText)) {
-      const row = table.rowOf(stream);
-      yield this.others.get(stream) ?? { stream, revision: table.get(row, 'revision'), hash: table.hashOf(row) };
-    }
-  }
 }

@@ -3,7 +3,6 @@ import { Command, type ICommandHandler } from '@nestjs/cqrs';
 import type { DocumentKind } from '#billing/document';
 import type { SellerSetting } from '#billing/seller';
 import { Log } from '#event-store/log';
-import { OverlayStore } from '#event-store/overlay-store';
 import { configureSellers } from '#history/catalog';
 import { type CloseNotes, Closes, type CloseSummary, readNotes } from '#history/closes/close-events';
 import { sealCloses } from '#history/closes/seal';
@@ -83,7 +82,7 @@ export class ClosePeriodsHandler implements ICommandHandler<ClosePeriods> {
   private async close(stored: Log, request: CloseRequest): Promise<{ periods: PeriodClosed[] }> {
     const { first, last, actor, dryRun, issueDate, sellers } = request;
     // A dry run is the real thing on a log whose appends stay in memory.
-    const log = dryRun ? stored.over(new OverlayStore(stored.store)) : stored;
+    const log = dryRun ? stored.overlaid() : stored;
     const workforce = (!dryRun && request.workforce) || localWorkforce(log, this.bus);
     await publishedTariffs(log, actor);
     await adoptTodaysEdition(log, actor);

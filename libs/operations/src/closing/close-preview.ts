@@ -56,7 +56,8 @@ export class PreviewCloseHandler implements IQueryHandler<PreviewClose> {
     const { periods } = await this.bus.execute(new ClosePeriods({ ...request, first, last: period, dryRun: true }));
     const [{ drafts, ...close }, dryRunBefore] = periods.reverse() as [PeriodClosed, PeriodClosed?];
 
-    const [previous, current] = [await this.totals(before, dryRunBefore?.drafts), await this.totals(period, drafts)];
+    const previous = await this.totals(before, dryRunBefore?.drafts);
+    const current = await this.totals(period, drafts);
     const changes = distinct([...previous.keys(), ...current.keys()])
       .map((account) => ({ account, change: (current.get(account) ?? 0) - (previous.get(account) ?? 0) }))
       .sort((a, b) => Math.abs(b.change) - Math.abs(a.change) || compareText(a.account, b.account));

@@ -3,7 +3,7 @@ import type { Head } from '#event-store/event-store';
 import type { Log } from '#event-store/log';
 import { allAccounts, holdersOf } from '#history/accounts/order-events';
 import { momentAt } from '#history/accounts/ownership';
-import { loadCatalog } from '#history/catalog';
+import { type Catalog, loadCatalog } from '#history/catalog';
 import {
   type CloseEvent,
   type CloseFinished,
@@ -11,6 +11,7 @@ import {
   Closes,
   type CloseStarted,
   type CloseSummary,
+  type CloseWarning,
   readNotes,
   writeNotes,
 } from '#history/closes/close-events';
@@ -28,7 +29,7 @@ import { AccountResults } from './account-results';
 import { contestedAccounts } from './contested-accounts';
 import { documentWarnings } from './document-warnings';
 import { reconcile } from './reconcile';
-import type { AccountResult, AccountTask } from './settle-accounts';
+import type { AccountResult, AccountTask, SettleTask } from './settle-accounts';
 import { usageWarnings } from './usage-warnings';
 import type { Workforce } from './workforce';
 
@@ -45,6 +46,17 @@ export interface Numbered extends Pick<DraftSummary, 'kind' | 'net' | 'vat' | 't
   readonly account: string;
 }
 
+type IssueDates = Pick<SettleTask, 'issueDate' | 'sellerDates'>;
+
+interface Settling {
+  readonly dates: IssueDates;
+  /** The position at which the period's first run began. */
+  readonly firstStart: number;
+  readonly late: readonly Head[];
+  readonly previous: CloseNotes;
+  readonly onlyAccounts?: ReadonlySet<string>;
+}
+
 /** Enough to share a commit's cost, and few enough that no thread is left working alone at the end. */
 const ACCOUNTS_A_TASK = 100;
 
@@ -58,13 +70,10 @@ export async function runClose(
   before: Closes,
   onlyAccounts?: ReadonlySet<string>,
 ): Promise<PackedList<Numbered>> {
-  const { log, period, actor, workforce, progress } = run;
+  const { log, period, actor } = run;
   const catalog = await loadCatalog(log);
-  const sellers = catalog.sellers.at(-1)?.data.sellers ?? [];
-  const sellerDates = sellerDatesOf(sellers, today(log), run.issueDate);
-  const isAllToday = sellers.length > 0 && sellers.every(({ id }) => sellerDates?.[id] !== undefined);
-  const usual = before.firstStartOf(period)?.data.issueDate ?? isoDate(daysOf(period).last + 1);
-  const issueDate = isAllToday ? today(log) : (run.issueDate ?? usual);
+  const dates = issueDatesOf(run, catalog, before);
+  const { issueDate } = dates;
   const started: CloseStarted = { type: 'CloseStarted', effectiveAt: issueDate, data: { period, issueDate } };
   const startRevision = await appendUnlessOvertaken(log, started, before, actor);
   if (startRevision === undefined) return new PackedList();
@@ -72,27 +81,8 @@ export async function runClose(
   const closes = await Closes.read(log);
   const previous = await readNotes(log, closes.finishBefore(period));
   const { revisions, late } = await usageToExamine(log, closes, period);
-  const firstStart = closes.firstStartOf(period)?.position ?? 0;
-  const contested = await contestedAccounts(log, period, await currentTariffs(log), firstStart);
-  const isDue = (account: string): boolean => onlyAccounts?.has(account) ?? true;
-  const accounts = await accountTasks(log, late, previous, (account) => isDue(account) && !contested.has(account));
-  const parkIfContested = (result: AccountResult): AccountResult => {
-    const { account, settlement } = result;
-    const reason = contested.get(account);
-    if (reason === undefined || settlement || !isDue(account)) return result;
-    return { account, parked: reason, held: [], alerts: [] };
-  };
-  const results = new AccountResults(accounts);
-  await workforce.settle(
-    chunksOf(accounts, ACCOUNTS_A_TASK).map((batch) => ({ period, issueDate, sellerDates, actor, accounts: batch })),
-    (settled) => {
-      for (const result of settled) results.add(parkIfContested(result));
-      // Workers on other hosts may have stored them.
-      log.relyOn(settled.flatMap(({ settlement }) => (settlement ? markOfSettlement(settlement) : [])));
-      progress?.(`Settling ${period}`, results.count, accounts.length);
-    },
-  );
-  results.checkComplete();
+  const firstStart = closes.positionOfStart(period);
+  const results = await settleAll(run, { dates, firstStart, late, previous, onlyAccounts });
   const numbered = await numberInOrder(log, results.unnumbered, actor);
 
   const startedAt = await momentAt(log, firstStart);
@@ -112,22 +102,8 @@ export async function runClose(
     );
   }
 
-  const { signs, parked, alerts } = results;
-  const callsFrom = signs.reduce((first, each) => Math.min(first, each.callsFrom ?? first), Infinity);
-  const { first, last } = daysOf(period);
-  const ofUsage = await usageWarnings(log, {
-    period,
-    days: { first: Math.max(first, callsFrom), last: Math.min(last, toDay(today(log)) - 1) },
-    records: usage.imported,
-    streams: [...revisions.keys()].filter((stream) => stream.startsWith(streams.usageIn(period))),
-    previous: closes.finishBefore(period)?.data.summary,
-  });
-  const notes: CloseNotes = {
-    warnings: [...ofUsage, ...documentWarnings(signs, today(log))],
-    parked,
-    alerts,
-    strays,
-  };
+  const warnings = await warningsOf(run, closes, results, usage.imported, revisions);
+  const notes: CloseNotes = { warnings, parked: results.parked, alerts: results.alerts, strays };
   await writeNotes(log, startRevision, notes, issueDate, actor);
   const summary: CloseSummary = { period, issueDate, ...results.documentTotals(), usage, held };
   const finished: CloseFinished = {
@@ -137,6 +113,61 @@ export async function runClose(
   };
   await appendUnlessOvertaken(log, finished, before, actor);
   return numbered;
+}
+
+function issueDatesOf({ log, period, issueDate: asked }: CloseRun, catalog: Catalog, before: Closes): IssueDates {
+  const sellers = catalog.sellers.at(-1)?.data.sellers ?? [];
+  const sellerDates = sellerDatesOf(sellers, today(log), asked);
+  const isAllToday = sellers.length > 0 && sellers.every(({ id }) => sellerDates?.[id] !== undefined);
+  const usual = before.firstStartOf(period)?.data.issueDate ?? isoDate(daysOf(period).last + 1);
+  return { issueDate: isAllToday ? today(log) : (asked ?? usual), sellerDates };
+}
+
+/** Every account is reported on. Only those that are due, and share no number with another, are settled. */
+async function settleAll(
+  { log, period, actor, workforce, progress }: CloseRun,
+  { dates: { issueDate, sellerDates }, firstStart, late, previous, onlyAccounts }: Settling,
+): Promise<AccountResults> {
+  const contested = await contestedAccounts({ log, period, tariffs: await currentTariffs(log), firstStart });
+  const isDue = (account: string): boolean => onlyAccounts?.has(account) ?? true;
+  const accounts = await accountTasks(log, late, previous, (account) => isDue(account) && !contested.has(account));
+  const parkIfContested = (result: AccountResult): AccountResult => {
+    const { account, settlement } = result;
+    const reason = contested.get(account);
+    if (reason === undefined || settlement || !isDue(account)) return result;
+    return { account, parked: reason, held: [], alerts: [] };
+  };
+  const results = new AccountResults(accounts);
+  await workforce.settle(
+    chunksOf(accounts, ACCOUNTS_A_TASK).map((batch) => ({ period, issueDate, sellerDates, actor, accounts: batch })),
+    (settled) => {
+      for (const result of settled) results.add(parkIfContested(result));
+      // Workers on other hosts may have stored them.
+      log.relyOn(settled.flatMap(({ settlement }) => (settlement ? markOfSettlement(settlement) : [])));
+      progress?.(`Settling ${period}`, results.count, accounts.length);
+    },
+  );
+  results.checkComplete();
+  return results;
+}
+
+async function warningsOf(
+  { log, period }: CloseRun,
+  closes: Closes,
+  { signs }: AccountResults,
+  records: number,
+  revisions: ReadonlyMap<string, number>,
+): Promise<CloseWarning[]> {
+  const callsFrom = signs.reduce((first, each) => Math.min(first, each.callsFrom ?? first), Infinity);
+  const { first, last } = daysOf(period);
+  const ofUsage = await usageWarnings(log, {
+    period,
+    days: { first: Math.max(first, callsFrom), last: Math.min(last, toDay(today(log)) - 1) },
+    records,
+    streams: [...revisions.keys()].filter((stream) => stream.startsWith(streams.usageIn(period))),
+    previous: closes.finishBefore(period)?.data.summary,
+  });
+  return [...ofUsage, ...documentWarnings(signs, today(log))];
 }
 
 /** Another run has finished this period, or a later one, since we looked. */
@@ -171,7 +202,7 @@ async function usageToExamine(
   const periodOf = ({ stream }: Head): Period => parseUsageStream(stream).period;
   const grown = await log.heads({
     prefix: streams.allUsage,
-    after: (lastClosed && closes.firstStartOf(lastClosed)?.position) || undefined,
+    after: lastClosed === undefined ? undefined : closes.firstStartOf(lastClosed)?.position,
   });
   if (lastClosed === undefined)
     return { revisions: revisionsOf(grown.filter((head) => periodOf(head) <= period)), late: [] };

@@ -124,7 +124,8 @@ async function prepare(
 ): Promise<Prepared | AccountResult> {
   const { account, history, orders } = file;
   const { period, issueDate, sellerDates } = task;
-  const [latest, lastClose] = [history.at(-1), lastCloseOf(history)];
+  const latest = history.at(-1);
+  const lastClose = lastCloseOf(history);
   const idle: AccountResult = { account, held: lastClose?.outcome.held ?? [], alerts: [] };
   if (lastClose?.request.through === period)
     return resultOf(

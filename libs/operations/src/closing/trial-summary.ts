@@ -29,11 +29,11 @@ export interface TrialSummary extends Compared {
   readonly heldRecords: { readonly actual: number; readonly supposed: number };
   readonly plans: readonly (Compared & { readonly plan: string })[];
   readonly spread: readonly SpreadBand[];
-  readonly gainMost: readonly AccountChange[];
-  readonly loseMost: readonly AccountChange[];
+  readonly gainMost: readonly AccountDifference[];
+  readonly loseMost: readonly AccountDifference[];
 }
 
-export interface AccountChange {
+export interface AccountDifference {
   readonly account: string;
   readonly actual: Money;
   readonly supposed: Money;
@@ -53,7 +53,7 @@ export function summaryOf(tried: readonly TriedAccount[]): TrialSummary {
       change: totalOf(supposed) - totalOf(actual),
     }))
     .sort((left, right) => left.change - right.change || compareText(left.account, right.account));
-  const named = ({ account, before, change }: (typeof changes)[number]): AccountChange => ({
+  const named = ({ account, before, change }: (typeof changes)[number]): AccountDifference => ({
     account,
     actual: toMoney(before),
     supposed: toMoney(before + change),

@@ -13,7 +13,8 @@ export async function firstUnclosedActivity(log: Log, closes: Closes, period: Pe
   const first = closes.lastClosed === undefined ? firstActivation : addPeriods(closes.lastClosed, 1);
   if (first === undefined || first >= period) return undefined;
 
-  const [{ first: firstDay }, tariffs] = [daysOf(first), await currentTariffs(log)];
+  const { first: firstDay } = daysOf(first);
+  const tariffs = await currentTariffs(log);
   let activeFrom = closes.events.reduce(
     (day, event) =>
       event.type === 'CloseStarted' && event.data.period >= first

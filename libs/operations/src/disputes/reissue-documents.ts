@@ -8,7 +8,6 @@ import { settle } from '#billing/settle';
 import { lastCloseOf, type Settlement, type SettlementRequest } from '#billing/settlement';
 import { CONFLICT, untilUncontested } from '#event-store/contention';
 import { Log } from '#event-store/log';
-import { OverlayStore } from '#event-store/overlay-store';
 import { type AccountFile, factsAt, latestRevisions, openAccountFile } from '#history/accounts/account-file';
 import { finishPosting } from '#history/accounts/order-events';
 import { ksefVerdictsOf } from '#history/books/ksef-events';
@@ -91,7 +90,7 @@ export class ReissueDocumentsHandler implements ICommandHandler<ReissueDocuments
     const { actor, outDir, progress, dryRun = false } = request;
     const checked = { ...request, reason: checkedReason(request.reason) };
     checkIssueDate(request.issueDate, today(this.log));
-    const target = dryRun ? this.log.over(new OverlayStore(this.log.store)) : this.log;
+    const target = dryRun ? this.log.overlaid() : this.log;
     const result = await target.asOneRun((log) => reissue(log, checked));
     if (dryRun) return { ...result, reissued: result.reissued.map(({ correction, number, ...rest }) => rest) };
 

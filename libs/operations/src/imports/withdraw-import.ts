@@ -1,6 +1,5 @@
 import { Command, type ICommandHandler } from '@nestjs/cqrs';
 import { Log } from '#event-store/log';
-import { OverlayStore } from '#event-store/overlay-store';
 import { StoreFailure } from '#event-store/store-failure';
 import { Closes } from '#history/closes/close-events';
 import { type ImportKind, noteOnImport } from '#history/imports/import-events';
@@ -75,7 +74,7 @@ export class WithdrawImportHandler implements ICommandHandler<WithdrawImport> {
   constructor(private readonly log: Log) {}
 
   execute({ request }: WithdrawImport): Promise<ImportTakenBack> {
-    const log = request.dryRun ? this.log.over(new OverlayStore(this.log.store)) : this.log;
+    const log = request.dryRun ? this.log.overlaid() : this.log;
     return log.asOneRun((run) => this.withdraw(run, request));
   }
 

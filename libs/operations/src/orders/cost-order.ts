@@ -11,7 +11,6 @@ import { readingsIn } from '#billing/resuming';
 import { settle } from '#billing/settle';
 import { lastCloseOf } from '#billing/settlement';
 import { Log } from '#event-store/log';
-import { OverlayStore } from '#event-store/overlay-store';
 import {
   type AccountFile,
   currentFacts,
@@ -58,7 +57,7 @@ export class CostOrderHandler implements IQueryHandler<CostOrder> {
 
   async execute({ request: { account, fields, ...placing } }: CostOrder): Promise<OrderCost> {
     if ((fields.account ?? account) !== account) throw new Refusal(`The supposed order is not for account ${account}.`);
-    const trial = this.log.over(new OverlayStore(this.log.store));
+    const trial = this.log.overlaid();
     const without = await openAccountFile(trial, account);
     const placed = await new PlaceOrderHandler(trial).execute(
       new PlaceOrder({ ...placing, fields: { ...fields, account } }),

@@ -1,7 +1,6 @@
 import { Command, type ICommandHandler } from '@nestjs/cqrs';
 import type { Order } from '#accounts/order-schema';
 import { Log } from '#event-store/log';
-import { OverlayStore } from '#event-store/overlay-store';
 import type { OrderSource } from '#history/accounts/order-events';
 import type { ImportedFile } from '#history/imports/import-events';
 import { recordImport } from '#history/imports/record-import';
@@ -57,7 +56,7 @@ export class ImportOrdersHandler implements ICommandHandler<ImportOrders> {
     const importing = { ...request, kind: 'orders', columns: ORDER_COLUMNS, read, digest } as const;
     return this.log.asOneRun((log) =>
       recordImport(log, importing, tally, async (id) => {
-        const target = dryRun ? log.over(new OverlayStore(log.store)) : log;
+        const target = dryRun ? log.overlaid() : log;
         let done = 0;
         for await (const placed of placeInBatches(target, submissionsOf(rows, id), rows.length, actor)) {
           count(placed, tally, nips);

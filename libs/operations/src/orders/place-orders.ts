@@ -1,6 +1,5 @@
 import { Command, type ICommandHandler } from '@nestjs/cqrs';
 import { Log } from '#event-store/log';
-import { OverlayStore } from '#event-store/overlay-store';
 import type { Progress } from '#values/progress';
 import { Handles } from '../handles';
 import { placeInBatches } from './order-batches';
@@ -36,7 +35,7 @@ export function placeOrders(
   submissions: readonly Submission[],
   { actor, dryRun, progress }: Placing,
 ): Promise<Verdict[]> {
-  const target = dryRun ? log.over(new OverlayStore(log.store)) : log;
+  const target = dryRun ? log.overlaid() : log;
   return target.asOneRun(async (run) => {
     const verdicts: Verdict[] = [];
     for await (const placed of placeInBatches(run, submissions, submissions.length, actor)) {

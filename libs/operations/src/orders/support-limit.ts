@@ -7,12 +7,12 @@ import { findSeller, type SellerSetting } from '#billing/seller';
 import type { Log } from '#event-store/log';
 import type { OrderAccepted } from '#history/accounts/order-events';
 import { streams } from '#history/streams';
+import { dateAt, today } from '#history/today';
 import { Roster } from '#platform/credentials/roster';
 import type { TariffBook } from '#tariff/tariff-book';
 import { sumOf } from '#values/collections';
 import { type Grosze, share, toGrosze, toMoney } from '#values/money';
 import { Refusal } from '#values/refusal';
-import { dayAt } from '#values/warsaw-time';
 
 export interface LimitedAccount {
   readonly account: string;
@@ -31,12 +31,9 @@ export async function checkSupportLimit(log: Log, order: Order, limited: Limited
   if (limit === Infinity) return;
   const events = await log.read<OrderAccepted>(streams.account(limited.account));
   const { users } = await Roster.read(log);
-  const dayOf = (time: Date): number => dayAt(Math.floor(time.getTime() / 1000));
+  const date = today(log);
   const todays = events
-    .filter(
-      ({ actor, recordedAt }) =>
-        users.get(actor)?.role === 'support' && dayOf(new Date(recordedAt)) === dayOf(log.clock()),
-    )
+    .filter(({ actor, recordedAt }) => users.get(actor)?.role === 'support' && dateAt(recordedAt) === date)
     .map(({ data }) => data.order);
   const all = events.map(({ data }) => data.order);
 

@@ -1,6 +1,5 @@
 import { Command, type ICommandHandler } from '@nestjs/cqrs';
 import { Log } from '#event-store/log';
-import { OverlayStore } from '#event-store/overlay-store';
 import { finishPosting } from '#history/accounts/order-events';
 import type { ImportedFile } from '#history/imports/import-events';
 import { recordImport } from '#history/imports/record-import';
@@ -42,7 +41,7 @@ export class ImportPaymentsHandler implements ICommandHandler<ImportPayments> {
   ) {}
 
   execute(command: ImportPayments): Promise<PaymentsImported> {
-    const log = command.request.dryRun ? this.log.over(new OverlayStore(this.log.store)) : this.log;
+    const log = command.request.dryRun ? this.log.overlaid() : this.log;
     return log.asOneRun((run) => this.import(run, command));
   }
 

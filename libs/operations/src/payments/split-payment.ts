@@ -1,6 +1,5 @@
 import { Command, type ICommandHandler } from '@nestjs/cqrs';
 import { Log } from '#event-store/log';
-import { OverlayStore } from '#event-store/overlay-store';
 import { finishPosting } from '#history/accounts/order-events';
 import { type BankItem, type Part, partsPlaced } from '#ledger/bank-items';
 import { distinct } from '#values/collections';
@@ -37,7 +36,7 @@ export class SplitPaymentHandler implements ICommandHandler<SplitPayment> {
 
   async execute({ request }: SplitPayment): Promise<BankItem> {
     // Tried first, so that a wrong account in one part leaves the others unplaced too.
-    const preview = await this.split(this.log.over(new OverlayStore(this.log.store)), request);
+    const preview = await this.split(this.log.overlaid(), request);
     return request.dryRun ? preview : this.log.asOneRun((run) => this.split(run, request));
   }
 

@@ -4,7 +4,6 @@ import { parseDocumentNumber } from '#billing/document-number';
 import type { SellerSetting } from '#billing/seller';
 import { CONFLICT, untilUncontested } from '#event-store/contention';
 import { Log } from '#event-store/log';
-import { OverlayStore } from '#event-store/overlay-store';
 import {
   correctedKsefNumberOf,
   type KsefNumbersRecorded,
@@ -47,7 +46,7 @@ export class ImportKsefHandler implements ICommandHandler<ImportKsef> {
   constructor(private readonly log: Log) {}
 
   async execute({ request }: ImportKsef): Promise<ImportResult> {
-    const log = request.dryRun ? this.log.over(new OverlayStore(this.log.store)) : this.log;
+    const log = request.dryRun ? this.log.overlaid() : this.log;
     const tally = new ImportTally(request.onRejected);
     const rows: FileRow[] = [];
     for (const file of request.files) {

@@ -1,6 +1,5 @@
 import { Command, type ICommandHandler } from '@nestjs/cqrs';
 import { Log } from '#event-store/log';
-import { OverlayStore } from '#event-store/overlay-store';
 import { ksefCredentials } from '#gateways/ksef/credentials';
 import { KsefClient } from '#gateways/ksef/ksef-client';
 import { KsefFailure, type TransportOptions } from '#gateways/ksef/transport';
@@ -45,7 +44,7 @@ export class SendKsefHandler implements ICommandHandler<SendKsef> {
   constructor(private readonly log: Log) {}
 
   execute({ request }: SendKsef): Promise<KsefSending> {
-    const target = request.dryRun ? this.log.over(new OverlayStore(this.log.store)) : this.log;
+    const target = request.dryRun ? this.log.overlaid() : this.log;
     return target.asOneRun(async (log) => {
       const sellers = (await Sellers.read(log, request.sellers)).current.filter(usesKsef);
       // PDFs and JPK go by the recorded settings.

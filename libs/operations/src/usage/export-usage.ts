@@ -41,11 +41,17 @@ async function* usageRows(log: Log, filter: UsageFilter): AsyncGenerator<UsageRo
   const heads = await log.heads({
     prefix: filter.period === undefined ? streams.allUsage : streams.usageIn(filter.period),
   });
+  const latest = heads.at(-1);
+  if (!latest) {
+    // An unknown account is refused even then.
+    if (filter.account !== undefined) await openAccountFile(log, filter.account, 'last-close');
+    return;
+  }
   // The streams that may have records which no account's rating has shown.
   const unshown = new Set(
     heads.map(({ stream }) => stream).filter((stream) => !catalog.retirements.holdsFrozenUsage(stream)),
   );
-  const through = parseUsageStream(heads.at(-1)?.stream ?? '').period;
+  const through = parseUsageStream(latest.stream).period;
   const rating = new TodaysRating(log, catalog, filter.status);
 
   for (const account of filter.account === undefined ? await allAccounts(log) : [filter.account]) {

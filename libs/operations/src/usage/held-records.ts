@@ -39,7 +39,8 @@ export class ListHeldRecordsHandler implements IQueryHandler<ListHeldRecords> {
     const keepFirst = (): unknown => first.sort(([left], [right]) => compareText(left, right)).splice(limit + 1);
 
     for await (const row of await this.bus.execute(new ExportUsage({ period, account, status: 'held' }))) {
-      const [key, reason] = [`${row.period} ${row.number} ${row.id}`, row.reason ?? ''];
+      const key = `${row.period} ${row.number} ${row.id}`;
+      const reason = row.reason ?? '';
       entryOf(groups, reason, () => ({ reason, records: 0 })).records++;
       if (key > after && reason === (request.reason ?? reason) && first.push([key, row]) > 10 * limit) keepFirst();
     }

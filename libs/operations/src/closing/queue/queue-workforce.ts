@@ -51,8 +51,9 @@ export class QueueWorkforce implements Workforce {
   }
 
   private async runAll(works: readonly Work[], onDone: OnDone<CloseJob, AccountResult[]>): Promise<void> {
-    const { revision = 0, hash = '' } = (await Closes.read(this.log)).tail ?? {};
-    const jobs = works.map((work) => ({ ...work, anchor: { revision, hash } }));
+    const { tail } = await Closes.read(this.log);
+    if (!tail) throw new Error('no close has started, so its jobs have no anchor');
+    const jobs = works.map((work) => ({ ...work, anchor: { revision: tail.revision, hash: tail.hash } }));
     await this.queue.runAll(jobs, onDone);
   }
 }
