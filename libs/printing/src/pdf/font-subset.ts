@@ -7,6 +7,17 @@ function hexCode(code: number): string {
   return code.toString(16).padStart(4, '0');
 }
 
+/** pdfkit writes an object of a kind that it does not know as its text. That saves spelling a long list for each file. */
+class Verbatim {
+  readonly [Symbol.toStringTag] = 'Verbatim';
+
+  constructor(private readonly text: string) {}
+
+  toString(): string {
+    return this.text;
+  }
+}
+
 /**
  * Some characters of a typeface, ready to embed in any number of PDFs. A character's code is its index plus one. Each
  * has a code of its own even where the font has no glyph, so text that shows as boxes can still be copied and found.
@@ -16,7 +27,7 @@ export class FontSubset {
   private readonly programLength: number;
   private readonly glyphsByCode: Uint8Array;
   private readonly unicodeByCode: Uint8Array;
-  private readonly widths: readonly number[];
+  private readonly widths: Verbatim;
   private readonly name: string;
   private readonly metrics: object;
 
@@ -35,7 +46,7 @@ export class FontSubset {
     this.programLength = program.length;
     this.glyphsByCode = deflate(Buffer.from(glyphsByCode, 'hex'));
     this.unicodeByCode = deflate(Buffer.from(unicodeMap(characters)));
-    this.widths = characters.map((character) => typeface.widthOf(character));
+    this.widths = new Verbatim(`[${characters.map((character) => typeface.widthOf(character)).join(' ')}]`);
     this.name = `GROSZA+${font.postscriptName}`;
     this.metrics = {
       FontBBox: [font.bbox.minX, font.bbox.minY, font.bbox.maxX, font.bbox.maxY].map(scaled),

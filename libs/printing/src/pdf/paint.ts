@@ -26,6 +26,7 @@ export function paint({ title, author, date, pages, footer }: Layout, version = 
     autoFirstPage: false,
     info: { Title: drawable(title), Author: drawable(author), Creator: 'Grosz', CreationDate: new Date(date) },
   });
+  const parts = partsOf(pdf);
   const fonts = new DocumentFonts();
 
   // A page's body is written as soon as it is laid out; only its footer waits for the number of pages.
@@ -42,5 +43,13 @@ export function paint({ title, author, date, pages, footer }: Layout, version = 
     Object.assign(page.dictionary.data, { Contents: [body, footers[index], page.content] });
   });
   pdf.end();
-  return pdf.read() as Buffer;
+  return Buffer.concat(parts.splice(0));
+}
+
+/** All that the document writes. Its some 150 pieces would spend a tenth of its time in the stream's own buffer. */
+function partsOf(pdf: PDFKit.PDFDocument): Uint8Array[] {
+  const parts = [pdf.read() as Uint8Array];
+  const push = (part: Uint8Array | null): boolean => part !== null && parts.push(part) > 0;
+  Object.assign(pdf, { push });
+  return parts;
 }

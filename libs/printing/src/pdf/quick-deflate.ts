@@ -25,14 +25,16 @@ export function quickDeflate(data: Buffer): Buffer {
   out.write(ZLIB_HEADER, 16);
   out.write(BLOCK_HEADER, 3);
   const lastSeen = new Int32Array(2 ** HASH_BITS);
-  for (let at = 0; at < data.length;) {
+  const words = new DataView(data.buffer, data.byteOffset, data.length);
+  const size = data.length;
+  for (let at = 0; at < size;) {
     let length = 0;
     let earlier = 0;
-    if (at + MATCH.shortest <= data.length) {
-      const slot = Math.imul(data.readInt32LE(at), 0x9e3779b1) >>> (32 - HASH_BITS);
+    if (at + MATCH.shortest <= size) {
+      const slot = Math.imul(words.getInt32(at, true), 0x9e3779b1) >>> (32 - HASH_BITS);
       earlier = lastSeen[slot] as number;
       lastSeen[slot] = at;
-      const most = earlier < at && at - earlier <= MATCH.farthest ? Math.min(MATCH.longest, data.length - at) : 0;
+      const most = earlier < at && at - earlier <= MATCH.farthest ? Math.min(MATCH.longest, size - at) : 0;
       while (length < most && data[earlier + length] === data[at + length]) length++;
     }
     if (length < MATCH.shortest) {
@@ -86,13 +88,18 @@ class BitWriter {
 
 function adler32(data: Buffer): number {
   const MODULUS = 65_521;
+  // Over so many bytes, neither sum can pass 31 bits.
+  const RUN = 3800;
   let low = 1;
   let high = 0;
-  for (let index = 0; index < data.length; index++) {
-    low += data[index] as number;
-    if (low >= MODULUS) low -= MODULUS;
-    high += low;
-    if (high >= MODULUS) high -= MODULUS;
+  for (let start = 0; start < data.length; start += RUN) {
+    const end = Math.min(start + RUN, data.length);
+    for (let index = start; index < end; index++) {
+      low += data[index] as number;
+      high += low;
+    }
+    low %= MODULUS;
+    high %= MODULUS;
   }
   return high * 2 ** 16 + low;
 }

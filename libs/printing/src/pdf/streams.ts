@@ -15,5 +15,5 @@ export function addStream(pdf: PDFKit.PDFDocument, data: Uint8Array, entries = {
 }
 
 export function addDeflated(pdf: PDFKit.PDFDocument, deflated: Uint8Array, entries = {}): PDFKit.PDFKitReference {
-  return addStream(pdf, deflated, { ...entries, Filter: 'FlateDecode' });
+  return addStream(pdf, deflated, Object.assign({}, entries, { Filter: 'FlateDecode' }));
 }

@@ -53,11 +53,12 @@ export const FALLBACK: Readonly<Record<Weight, Typeface>> = {
 };
 
 const COMMON = COMMON_CHARACTERS.join('').replace(/[\\\]^-]/g, '\\$&');
-const UNCOMMON = new RegExp(`[^${COMMON}\u00a0]`);
+const IS_COMMON = tableOfCommon(() => true);
 const RUNS = new RegExp(`[${COMMON}\u00a0]+|[^${COMMON}\u00a0]+`, 'g');
 
 export function isCommon(text: string): boolean {
-  return !UNCOMMON.test(text);
+  for (let index = 0; index < text.length; index++) if (!IS_COMMON[text.charCodeAt(index)]) return false;
+  return true;
 }
 
 /** Text cut into stretches that are each wholly common or wholly not. */
