@@ -7,8 +7,8 @@ import { COMMON_CHARACTERS, FALLBACK, isCommon, MAIN, runsOf, tableOfCommon } fr
 export interface Run {
   readonly font: string;
   readonly scale: number;
-  /** The inside of a PDF string. */
-  readonly codes: string;
+  /** For each character, as it stands inside a PDF string. */
+  readonly codes: readonly string[];
 }
 
 const COMMON_CODES = tableOfCommon((_, index) => literalCode(index + 1));
@@ -48,18 +48,18 @@ export class DocumentFonts {
 
   private fallbackRun(text: string, weight: Weight): Run {
     const known = entryOf(this.fallbackCodes, weight, () => new Map<string, number>());
-    let codes = '';
+    const codes: string[] = [];
     for (const character of text) {
       if (!known.has(character) && known.size < LAST_CODE) known.set(character, known.size + 1);
-      codes += literalCode(known.get(character) ?? 0);
+      codes.push(literalCode(known.get(character) ?? 0));
     }
     return { font: fallbackName(weight), scale: FALLBACK[weight].scale, codes };
   }
 }
 
 function commonRun(text: string, weight: Weight): Run {
-  let codes = '';
-  for (let index = 0; index < text.length; index++) codes += COMMON_CODES[text.charCodeAt(index)];
+  const codes: string[] = [];
+  for (let index = 0; index < text.length; index++) codes.push(COMMON_CODES[text.charCodeAt(index)] as string);
   return { font: COMMON_NAMES[weight], scale: 1, codes };
 }
 

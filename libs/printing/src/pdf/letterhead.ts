@@ -73,7 +73,7 @@ export function fact([label, value]: Fact, span: Span): Block {
 }
 
 /** Four to a line, the third under the right half's edge. */
-export function factsAcross(facts: readonly Fact[]): Block {
+function factsAcross(facts: readonly Fact[]): Block {
   const step = (RIGHT_HALF.x - BODY.x) / 2;
   return sideBySide(facts.map((one, index) => fact(one, { x: BODY.x + index * step, width: step - 11 })));
 }
@@ -88,7 +88,8 @@ function rule(): Block {
 }
 
 function runningHead(name: string, seller: Seller): Block {
-  const [left, right] = [shortened(seller.name, STYLE.column, 200), shortened(name, STYLE.column, 300)];
+  const left = shortened(seller.name, STYLE.column, 200);
+  const right = shortened(name, STYLE.column, 300);
   const marks = [lineAt(0, left, STYLE.column, BODY, 'left'), lineAt(0, right, STYLE.column, BODY, 'right')];
   return stacked([{ height: 14, marks }, rule(), gap(8)]);
 }

@@ -1,6 +1,7 @@
 import { entryOf } from '#values/collections';
 import type { DocumentFonts } from './document-fonts';
 import type { CodeMark, Colour, Mark, TextMark } from './marks';
+import { Operators } from './operators';
 import { PAGE } from './theme';
 
 /** Lengths are written as whole twentieths of a point, which is finer than a printer and quick to spell. */
@@ -12,12 +13,13 @@ const fillOperators = new Map<Colour, string>();
 /** The PDF operators that draw these marks. They leave the graphics state as they found it. */
 export function contentOf(marks: readonly Mark[], fonts: DocumentFonts): Buffer {
   const content = new Content(fonts);
+  content.operators.write(`q ${1 / UNITS_A_POINT} 0 0 ${1 / UNITS_A_POINT} 0 0 cm\n`);
   content.draw(marks, 0);
-  return Buffer.from(`q ${1 / UNITS_A_POINT} 0 0 ${1 / UNITS_A_POINT} 0 0 cm\n${content.operators}Q\n`, 'latin1');
+  return content.operators.write('Q\n').bytes();
 }
 
 class Content {
-  operators = '';
+  readonly operators = new Operators();
   private colour = '';
   private font = '';
   private fontSize = 0;
@@ -37,7 +39,7 @@ class Content {
           break;
         case 'box':
           this.fillWith(mark.colour);
-          this.operators += `${units(mark.x)} ${units(y)} ${units(mark.width)} ${-units(mark.height)} re f\n`;
+          this.rectangle(units(mark.x), units(y), units(mark.width), -units(mark.height)).write(' f\n');
           break;
         case 'code':
           this.code(mark, y);
@@ -47,30 +49,39 @@ class Content {
 
   private text({ x, text, style }: TextMark, y: number): void {
     this.fillWith(style.colour);
-    this.operators += `BT ${units(x)} ${units(y)} Td`;
+    const { operators } = this;
+    operators.write('BT ').operand(units(x)).operand(units(y)).write('Td');
     for (const { font, scale, codes } of this.fonts.encode(text, style.weight)) {
       const size = units(style.size * scale);
-      if (font !== this.font || size !== this.fontSize) this.operators += `/${font} ${size} Tf`;
+      if (font !== this.font || size !== this.fontSize)
+        operators.write('/').write(font).write(' ').operand(size).write('Tf');
       this.font = font;
       this.fontSize = size;
-      this.operators += `(${codes})Tj`;
+      operators.write('(');
+      for (const code of codes) operators.write(code);
+      operators.write(')Tj');
     }
-    this.operators += ' ET\n';
+    operators.write(' ET\n');
   }
 
   /** One path for the whole code, so that no hairlines show between its modules. */
   private code({ x, module, boxes }: CodeMark, y: number): void {
-    this.operators += `q 0 g ${units(module)} 0 0 ${-units(module)} ${units(x)} ${units(y)} cm\n`;
-    for (const box of boxes) this.operators += `${box.x} ${box.y} ${box.width} ${box.height} re\n`;
-    this.operators += 'f Q\n';
+    this.operators.write(`q 0 g ${units(module)} 0 0 ${-units(module)} ${units(x)} ${units(y)} cm\n`);
+    for (const box of boxes) this.rectangle(box.x, box.y, box.width, box.height).write('\n');
+    this.operators.write('f Q\n');
+  }
+
+  private rectangle(x: number, y: number, width: number, height: number): Operators {
+    return this.operators.operand(x).operand(y).operand(width).operand(height).write('re');
   }
 
   private fillWith(colour: Colour): void {
     if (colour === this.colour) return;
     this.colour = colour;
-    this.operators += entryOf(fillOperators, colour, () => {
+    const operator = entryOf(fillOperators, colour, () => {
       const channels = [...Buffer.from(colour.slice(1), 'hex')].map((channel) => (channel / 255).toFixed(3));
       return `${channels.join(' ')} rg\n`;
     });
+    this.operators.write(operator);
   }
 }

@@ -16,7 +16,7 @@ const DETAILS: Span = { x: BODY.x + 212, width: 195 };
 const LARGEST_AMOUNT_IN_CODE = 999_999;
 
 /** The text of a transfer's QR code, as the Polish Bank Association (ZBP) recommends it. */
-export function transferCode({ seller, bankAccount, number }: Payable, amount: Money): string {
+function transferCode({ seller, bankAccount, number }: Payable, amount: Money): string {
   // The field holds six digits. Zeros leave a larger amount for the payer to type.
   const grosze = toGrosze(amount) <= LARGEST_AMOUNT_IN_CODE ? toGrosze(amount) : 0;
   const fields = [seller.nip, 'PL', bankAccount, String(grosze).padStart(6, '0')];

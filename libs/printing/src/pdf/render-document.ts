@@ -100,7 +100,8 @@ function bodyOf(document: Document, { correctedKsefNumber, ksef, quotesKsefNumbe
 }
 
 function ksefCode({ number, url }: NonNullable<Extras['ksef']>): Block {
-  const [side, label] = [96, { x: BODY.x, width: 170 }];
+  const side = 96;
+  const label = { x: BODY.x, width: 170 };
   const beside = { x: label.x + label.width + 10, width: BODY.width - label.width - 10 };
   return stacked([
     gap(12),
