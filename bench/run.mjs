@@ -3,7 +3,7 @@ import { availableParallelism, cpus, totalmem } from 'node:os';
 import { api, restart } from './api.mjs';
 import { history } from './history.mjs';
 import { aged, daily, duckdb, heavy, month, orders, pdf, postgres, tenfold, trunk } from './measures.mjs';
-import { memory } from './memory.mjs';
+import { memory, million } from './memory.mjs';
 import { pdfSize } from './pdf-size.mjs';
 import { posting } from './posting.mjs';
 import { sending } from './sending.mjs';
@@ -33,6 +33,7 @@ const MEASURES = {
   posting,
   api,
   restart,
+  million,
 };
 const names = process.argv.length > 2 ? process.argv.slice(2) : Object.keys(MEASURES);
 const unknown = names.find((name) => !Object.hasOwn(MEASURES, name));
