@@ -10,6 +10,8 @@ const FORMAT = 1;
 const APPLICATION_ID = 0x4752535a;
 /** A number's month of usage is some kilobytes: smaller pages would be left half empty or spill over. */
 const PAGE_BYTES = 32 * 1024;
+/** 128 MB. A large import writes the same pages of the index in every commit, and each checkpoint copies them again. */
+const CHECKPOINT_PAGES = 4000;
 const BUSY_TIMEOUT_MS = 60_000;
 
 const NEVER_DELETED = `CREATE TRIGGER events_are_never_deleted BEFORE DELETE ON events
@@ -46,6 +48,7 @@ export function openFile(path: string): Database {
   try {
     database.exec(`PRAGMA page_size = ${PAGE_BYTES}`);
     database.exec('PRAGMA synchronous = FULL');
+    database.exec(`PRAGMA wal_autocheckpoint = ${CHECKPOINT_PAGES}`);
     if (isBlank(database, path)) {
       // Looked at again under the write lock: another process may be creating the same file.
       database.transaction(() => isBlank(database, path) && database.exec(SCHEMA), 'immediate');

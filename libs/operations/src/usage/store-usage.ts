@@ -15,7 +15,7 @@ import { unpackParcel, type UsageParcel } from '#intake/usage/usage-spool';
 import type { Job } from '#platform/threads/crew';
 import type { UsageRecord } from '#rating/usage-record';
 import { daysOf, type Period } from '#values/calendar';
-import { groupBy } from '#values/collections';
+import { chunksOf, groupBy } from '#values/collections';
 import type { PhoneNumber } from '#values/phone-number';
 import { isoTime, periodAt, startOfDay } from '#values/warsaw-time';
 import { type Arrivals, findTwins } from './find-twins';
@@ -23,7 +23,7 @@ import { type Arrivals, findTwins } from './find-twins';
 /** Leaves room for the event's envelope. */
 const MOST_BATCH_BYTES = MAX_APPEND_BYTES - 100_000;
 /** Bounds how much of the log is in memory at once when a few new records meet many stored ones. */
-const STREAMS_A_COMMIT = 500;
+const STREAMS_A_READ = 500;
 
 export interface StoreTask {
   readonly parcel: UsageParcel;
@@ -101,7 +101,7 @@ class UsageWriter {
         `If that one is wrong, void ${nameOfTwin(twin)} and import this again`;
       this.reject(record, reason);
     }
-    const deliveries = arrivals.flatMap(({ number, byPeriod }) =>
+    let waiting: Delivery[] = arrivals.flatMap(({ number, byPeriod }) =>
       [...byPeriod].map(([period, records]) => ({
         stream: streams.usage(period, number),
         period,
@@ -109,14 +109,11 @@ class UsageWriter {
         records: twins.size === 0 ? records : records.filter((record) => !twins.has(record)),
       })),
     );
-    while (deliveries.length > 0) {
-      let waiting: Delivery[] = deliveries.splice(0, STREAMS_A_COMMIT);
-      await untilUncontested('store the usage', async () => {
-        await this.judge(waiting);
-        waiting = await this.append(waiting);
-        return waiting.length === 0 || CONFLICT;
-      });
-    }
+    await untilUncontested('store the usage', async () => {
+      for (const some of chunksOf(waiting, STREAMS_A_READ)) await this.judge(some);
+      waiting = await this.append(waiting);
+      return waiting.length === 0 || CONFLICT;
+    });
   }
 
   /** Reads the streams, and leaves in each delivery only the records that its stream lacks. */
