@@ -1,12 +1,18 @@
 // Writes test/fixtures/format-N/, a small store that every later version must open, audit and go on billing from.
-// Run it for a format that is about to be released. The fixture of a released format is never written again.
+// Run it with the next N just before a release. A fixture that is there is never written again.
 import { execFileSync } from 'node:child_process';
-import { mkdirSync, mkdtempSync, rmSync, writeFileSync } from 'node:fs';
+import { existsSync, mkdirSync, mkdtempSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join, resolve } from 'node:path';
-import { Database } from '#event-store/sqlite/database';
 
 const ROOT = resolve(import.meta.dirname, '..');
+
+const [format] = process.argv.slice(2);
+const folder = join(ROOT, `test/fixtures/format-${format}`);
+if (!/^\d+$/.test(format ?? '') || existsSync(folder)) {
+  console.error('Give the number of a format that has no fixture yet.');
+  process.exit(2);
+}
 
 const ORDERS = `id,type,date,account,name,street,postcode,city,nip,plan,number,amount
 o01,open-account,2026-01-01,A1,Anna Przykładowa,ul. Zmyślona 1,50-101,Wrocław,,,,
@@ -35,6 +41,11 @@ u8,690000004,2026-02-10 10:00,sms,501000009,
 u9,692000005,2026-02-10 10:00,voice,501000009,3300
 `;
 
+const WRONG_USAGE = `id,number,start,service,peer,seconds
+w1,601000001,2026-03-11 10:00,voice,501000009,600
+w2,692000005,2026-03-11 10:00,voice,501000009,600
+`;
+
 const PAYMENTS = `id,date,amount,payer,title
 p1,2026-02-12,131.07,Anna Przykładowa,FV/DEMO/2026/01/1
 p2,2026-03-05,20.00,Ktoś Nieznany,za telefon
@@ -56,12 +67,15 @@ try {
   grosz(['record', 'void', '601000001', 'u3', '--reason', 'Błąd centrali']);
   grosz(['correct', 'FV/DEMO/2026/02/1', '--reason', 'Reklamacja', '--issue-date', '2026-03-10']);
   grosz(['user', 'add', 'anna', '--role', 'finance'], 'the password of a fixture\n');
+  const wrong = JSON.parse(grosz(['import', 'usage', '-', '--json'], WRONG_USAGE));
+  grosz(['import', 'withdraw', wrong.id, '--reason', 'Zły plik']);
+  grosz(['reissue', 'FV/DEMO/2026/02/2', '--reason', 'Błędny adres', '--issue-date', '2026-03-11']);
+  const filed = ['--text', 'Za wysoki rachunek', '--date', '2026-03-12', '--json'];
+  const { id } = JSON.parse(grosz(['complaint', 'open', 'FV/DEMO/2026/02/4', ...filed]));
+  grosz(['complaint', 'answer', id, '--signatory', 'Olga Urojona', '--post', 'Specjalistka', '--date', '2026-03-16']);
+  grosz(['remind', '--as-of', '2026-03-20']);
   const [{ seal }] = JSON.parse(grosz(['close', '2026-03', '--json'])).periods;
 
-  const store = new Database(join(scratch, 'grosz.db'));
-  const folder = join(ROOT, `test/fixtures/format-${store.prepare('PRAGMA user_version', 'value').get()}`);
-  store.close();
-  rmSync(folder, { recursive: true, force: true });
   mkdirSync(folder, { recursive: true });
   grosz(['backup', join(folder, 'grosz.db')]);
   writeFileSync(join(folder, 'seal.txt'), `${seal}\n`);

@@ -10,6 +10,12 @@ import { using } from './tampering';
 
 const FIXTURES = join(ROOT, 'test/fixtures');
 
+/** Three months of five accounts, and a correction. From format 2 on, also a reissue and a withdrawn import of two records. */
+const countsIn = (format: string) =>
+  format === 'format-1'
+    ? { documents: 3 * 5 + 1, records: { imported: 9, billed: 6, prepaid: 1, voided: 1, notYetClosed: 1 } }
+    : { documents: 3 * 5 + 3, records: { imported: 11, billed: 6, prepaid: 1, voided: 3, notYetClosed: 1 } };
+
 // A failure here means that stores in use would fail too. Add an upcaster, or raise the layout version.
 describe.each(readdirSync(FIXTURES).filter((name) => name.startsWith('format-')))('a store of %s', (format) => {
   const seal = readFileSync(join(FIXTURES, format, 'seal.txt'), 'utf8').trim();
@@ -31,8 +37,7 @@ describe.each(readdirSync(FIXTURES).filter((name) => name.startsWith('format-'))
     expect(await json('audit', '--seal', seal)).toMatchObject({
       findings: [],
       sealsConfirmed: [seal],
-      documents: 3 * 5 + 1,
-      records: { imported: 9, billed: 6, prepaid: 1, voided: 1, notYetClosed: 1 },
+      ...countsIn(format),
     });
     expect(jsonLines(await run('export', 'documents'))).toMatchObject(issued);
   });
@@ -62,6 +67,15 @@ describe.each(readdirSync(FIXTURES).filter((name) => name.startsWith('format-'))
       expect(await issuedBy(true)).toEqual(await issuedBy(false));
     },
   );
+
+  if (format !== 'format-1') {
+    it('keeps its complaint, its reminders and its withdrawal', async () => {
+      const { json } = copy();
+      expect((await json('complaint', 'list')).complaints).toMatchObject([{ decision: 'refused' }]);
+      expect((await json('remind', '--as-of', '2026-03-20', '--dry-run')).notices).toEqual([]);
+      expect((await json('import', 'list')).imports.filter(({ withdrawal }) => withdrawal)).toHaveLength(1);
+    });
+  }
 
   it('lets its user log in', () =>
     withLog(async (log) => {
