@@ -84,7 +84,8 @@ export async function* rowsWithoutHeader(
   }
 }
 
-function finderOf(columns: readonly Column[], { warn }: TableOptions): ColumnFinder {
+/** One that warns of each header that it does not read. */
+export function finderOf(columns: readonly Column[], { warn }: TableOptions): ColumnFinder {
   return new ColumnFinder(columns, (header) => warn?.(`the column ${quoted(header)} was not read`));
 }
 

@@ -24,7 +24,15 @@ describe('a quote', () => {
     });
   });
 
+  it('names a field that it does not read, and prices the rest', async () => {
+    const plain = await quote('diallo/kontakt-30', call('601234567', 95));
+    expect(plain).not.toHaveProperty('warnings');
+    const warnings = ['the column "cell" was not read'];
+    expect(await quote('diallo/kontakt-30', call('601234567', 95, { cell: '7' }))).toEqual({ ...plain, warnings });
+  });
+
   it.each([
+    ["a column's other name", 'diallo/wspolny-110', call('699900990', 60, { Kraj: 'DE' }), {}, '1.47'],
     ['fresh minutes', 'diallo/kontakt-30', call('601234567', 3660), { withAllowances: true }, '0.45'],
     ['a family peer', 'diallo/wspolny-75', call('601234567', 60), { family: true }, '0.12'],
     ['the other line', 'diallo/wspolny-75', call('221234567', 60), { line: 'mobile' }, '0.41'],
@@ -38,6 +46,9 @@ describe('a quote', () => {
   it.each([
     ['diallo/kontakt-31', call('112', 1), {}, 'choose from diallo/wspolny-75'],
     ['diallo/kontakt-30', { peer: '112' }, {}, 'seconds is missing'],
+    ['diallo/kontakt-30', call('112', 1, { contry: 'DE' }), {}, 'no column "contry"; did you mean country?'],
+    ['diallo/kontakt-30', call('112', 1, { country: 'DE', kraj: 'US' }), {}, 'both mean country'],
+    ['diallo/kontakt-30', call('112', 1, { start: '' }), {}, 'start'],
     ['diallo/kontakt-30', call('112', 1), { line: 'fixed' }, 'has no fixed line'],
     ['diallo/kontakt-30', call('112', 1), { addOns: ['isdn'] }, 'there is no item "isdn"'],
   ])('on %s refuses %j with %j', async (plan, record, more, message) => {

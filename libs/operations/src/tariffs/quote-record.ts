@@ -2,6 +2,7 @@ import { type IQueryHandler, Query } from '@nestjs/cqrs';
 import { splitPlanName } from '#accounts/subscription';
 import { Log } from '#event-store/log';
 import { currentTariffs } from '#history/tariffs/tariff-catalog';
+import { finderOf } from '#intake/table/read-table';
 import { BadValue } from '#intake/table/row';
 import { USAGE_COLUMNS } from '#intake/usage/usage-columns';
 import { UsageRowReader } from '#intake/usage/usage-row';
@@ -42,6 +43,8 @@ interface QuoteHeading {
   readonly record: string;
   readonly start: string;
   readonly line: LineKind;
+  /** Of the record's fields that were not read, if there are any. */
+  readonly warnings?: readonly string[];
 }
 
 interface Price {
@@ -70,7 +73,8 @@ export class QuoteRecordHandler implements IQueryHandler<QuoteRecord> {
   async execute({ request }: QuoteRecord): Promise<Quote> {
     const { draft, addOns = [], family = false, withAllowances = false } = request;
     const book = draft ? new TariffBook([new Tariff(draft)]) : await currentTariffs(this.log);
-    const usage = readRecord(request.record, this.log.clock());
+    const warnings: string[] = [];
+    const usage = readRecord(request.record, this.log.clock(), (warning) => warnings.push(warning));
     const { tariff, plan } = findPlan(book, request.plan, usage);
     const line = request.line ?? usualLine(tariff.plan(plan), usage);
     const record = { ...usage, number: SAMPLE_NUMBERS[line] };
@@ -82,6 +86,7 @@ export class QuoteRecordHandler implements IQueryHandler<QuoteRecord> {
       record: describeRecord(record),
       start: isoTime(record.start),
       line,
+      ...(warnings.length > 0 && { warnings }),
     };
     if (rating.status === 'held') return { ...heading, status: 'held', reason: rating.reason };
     const { id: rule, label, section } = rating.rule;
@@ -91,15 +96,19 @@ const charge = toMoney(rating.charge);
   }
 }
 
-/** By the reader that imports use, so that a quote takes and refuses the same values. */
-function readRecord(given: QuoteRequest['record'], now: Date): UsageRecord {
+/** By the reader that imports use, so that a quote takes and refuses the same fields and values. */
+function readRecord(given: QuoteRequest['record'], now: Date, warn: (warning: string) => void): UsageRecord {
   const start = isoTime(Math.floor(now.getTime() / 1000));
   const defaults: QuoteRequest['record'] = { id: 'quote', number: SAMPLE_NUMBERS.mobile, service: 'voice', start };
-  const cells = USAGE_COLUMNS.map(({ name }) => (given[name] ?? defaults[name] ?? '').trim());
+  const fields = Object.entries(given).filter(([, value]) => value !== undefined);
   try {
+    const places = finderOf(USAGE_COLUMNS, { warn }).placesIn(fields.map(([key]) => key));
+    const values = places.map((place) => fields[place]?.[1]);
+    const cells = USAGE_COLUMNS.map(({ name }, column) => (values[column] ?? defaults[name] ?? '').trim());
     return new UsageRowReader('quote', WARSAW, now).read({ line: 1, cells });
   } catch (error) {
-    throw error instanceof BadValue ? new Refusal(`Cannot quote this record: ${error.message}.`) : error;
+    const isAboutRecord = error instanceof BadValue || error instanceof Refusal;
+    throw isAboutRecord ? new Refusal(`Cannot quote this record: ${error.message}.`) : error;
   }
 }
 
