@@ -220,11 +220,14 @@ export const t = catalogue({
   forExcel: ['CSV for Excel', 'CSV do Excela'],
   documents: ['Documents', 'Dokumenty'],
   documentsAbout: [
-    'One row for each document, of every seller.',
-    'Po jednym wierszu na dokument, dla wszystkich sprzedawców.',
+    'One row for each document. Covers all sellers, whichever is chosen above.',
+    'Po jednym wierszu na dokument. Obejmuje wszystkich sprzedawców, niezależnie od wyboru powyżej.',
   ],
   usage: ['Usage', 'Połączenia'],
-  usageAbout: ['Every record, rated on today’s log.', 'Każdy rekord, wyceniony według dzisiejszego dziennika.'],
+  usageAbout: [
+    'Every record, rated on today’s log. Covers all sellers, whichever is chosen above.',
+    'Każdy rekord, wyceniony według dzisiejszego dziennika. Obejmuje wszystkich sprzedawców, niezależnie od wyboru powyżej.',
+  ],
   journal: ['Journal', 'Dziennik księgowań'],
   journalAbout: ['The double-entry journal.', 'Księgowania w zapisie podwójnym.'],
   vatRegister: ['VAT register', 'Rejestr VAT'],
