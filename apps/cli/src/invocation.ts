@@ -25,7 +25,7 @@ export interface Invocation {
   readonly present: <Result>(result: Result, describe: (result: Result) => string) => void;
 }
 
-/** The commands that may be a store's first, with their subcommands and dry runs. */
+/** The commands that may be a store's first, with their subcommands. */
 const SET_A_STORE_UP = [
   'import orders',
   'import usage',
@@ -67,7 +67,9 @@ export async function invoke(command: Command, work: (invocation: Invocation) =>
 /** Any other command refuses a store that is not there: an empty one passes for one with nothing owed and nothing wrong. */
 async function logFor(command: Command, store: string): Promise<Log> {
   const { logOver, openLog } = await import('#history/open-log');
-  if (isAmong(NEED_NO_STORE, command) && kindOf(store) === 'file' && !existsSync(store)) {
+  const isDryRun = command.opts<{ dryRun?: boolean }>().dryRun === true;
+  const needsNoStore = isAmong(NEED_NO_STORE, command) || (isDryRun && isAmong(SET_A_STORE_UP, command));
+  if (needsNoStore && kindOf(store) === 'file' && !existsSync(store)) {
     return logOver(new (await import('#event-store/memory-store')).MemoryStore());
   }
   if (!isAmong([...SET_A_STORE_UP, ...NEED_NO_STORE], command)) await requireStore(store);

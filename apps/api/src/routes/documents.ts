@@ -17,6 +17,7 @@ const amendment = {
   id,
   period: period.optional().describe('Needed only if the number has used the id in several months'),
   reason: text,
+  dryRun,
 };
 
 export const DOCUMENT_ROUTES = {

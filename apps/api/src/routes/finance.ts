@@ -32,7 +32,7 @@ export const FINANCE_ROUTES = {
     ...onPayment,
     path: '/api/payments/:id/assign',
     summary: 'Put a transaction on an account',
-    body: z.strictObject({ account: id }),
+    body: z.strictObject({ account: id, dryRun }),
     answer: json<BankItem>(),
   },
   splitPayment: {
@@ -49,7 +49,7 @@ export const FINANCE_ROUTES = {
     ...onPayment,
     path: '/api/payments/:id/dismiss',
     summary: "Take out of suspense what is no customer's money",
-    body: z.strictObject({ reason: text }),
+    body: z.strictObject({ reason: text, dryRun }),
     answer: json<BankItem>(),
   },
   reportRevenue: {

@@ -1,15 +1,18 @@
 import type { Command } from 'commander';
+import type { Amendment } from '#operations/disputes/amend-record';
 import type { Period } from '#values/calendar';
 import { fieldsArgument, periodArgument, phoneArgument } from '../arguments';
 import { commandGroup } from '../command-groups';
 import { invoke } from '../invocation';
 import { printable, warn } from '../output';
+import { DRY_RUN } from '../views/wording';
 
 type Fields = Record<string, string>;
 
 interface AmendOptions {
   readonly reason: string;
   readonly period?: Period;
+  readonly dryRun?: boolean;
 }
 
 const THEN_CORRECT = 'The next close settles the difference, or "grosz correct" does so now.';
@@ -24,7 +27,8 @@ export function addAmendCommands(program: Command): void {
       .argument('<number>', "the subscriber's own number", phoneArgument)
       .argument('<id>', "the record's id")
       .requiredOption('--reason <text>', 'why; a dispute report prints it, so write it in Polish')
-      .option('--period <period>', 'needed only if the number has used the id in several months', periodArgument);
+      .option('--period <period>', 'needed only if the number has used the id in several months', periodArgument)
+      .option('--dry-run', 'check it, and store nothing');
 
   addAmendment('void', 'the record no longer counts').action(
     (number: string, id: string, options: AmendOptions, command: Command) => amend(command, { number, id, ...options }),
@@ -63,7 +67,8 @@ function addOrder(program: Command, name: string, description: string): Command 
       '--date <date>',
       'when it takes effect (default: today, or the last day of the next period to close if that is earlier)',
     )
-    .option('--id <id>', 'its id (default: drawn from its content, so that a repeat is a duplicate)');
+    .option('--id <id>', 'its id (default: drawn from its content, so that a repeat is a duplicate)')
+    .option('--dry-run', 'check it, and store nothing');
 }
 
 async function amend(
@@ -72,24 +77,30 @@ async function amend(
 ): Promise<void> {
   const { AmendRecord } = await import('#operations/disputes/amend-record');
   await invoke(command, async ({ execute, present, actor }) =>
-    present(await execute(new AmendRecord({ ...request, actor })), ({ status, period, record }) =>
-      printable(
-        `Record ${record.id} of ${record.number} in ${period} ${status === 'unchanged' ? 'was so already.' : `is ${status}. ${THEN_CORRECT}`}`,
-      ),
+    present(await execute(new AmendRecord({ ...request, actor })), (amendment) =>
+      describeAmendment(amendment, request.dryRun),
     ),
+  );
+}
+
+function describeAmendment({ status, period, record }: Amendment, dryRun = false): string {
+  const outcome = dryRun ? `would be ${status}. ${DRY_RUN}` : `is ${status}. ${THEN_CORRECT}`;
+  return printable(
+    `Record ${record.id} of ${record.number} in ${period} ${status === 'unchanged' ? 'was so already.' : outcome}`,
   );
 }
 
 async function place(command: Command, given: Record<string, string | undefined>): Promise<void> {
   const { PlaceOrder } = await import('#operations/orders/place-order');
-  const { date = given.date, id = given.id } = command.opts<Partial<Fields>>();
+  const { date = given.date, id = given.id, dryRun } = command.opts<{ date?: string; id?: string; dryRun?: boolean }>();
+  const accepted = dryRun ? `would be accepted. ${DRY_RUN}` : 'is accepted.';
   const fields = Object.fromEntries(Object.entries({ ...given, date, id }).filter(([, value]) => value !== undefined));
   await invoke(command, async ({ execute, present, actor }) => {
-    const placed = await execute(new PlaceOrder({ fields, actor }));
+    const placed = await execute(new PlaceOrder({ fields, actor, dryRun }));
     warn(placed.warnings ?? []);
     present(placed, ({ status, order }) =>
       printable(
-        `Order ${order.id}, dated ${order.date}, ${status === 'accepted' ? 'is accepted' : 'had been accepted already'}.`,
+        `Order ${order.id}, dated ${order.date}, ${status === 'accepted' ? accepted : 'had been accepted already.'}`,
       ),
     );
   });

@@ -58,11 +58,14 @@ Examples:
     .description('put a transaction, or what is left of it, on an account, as of the day the money moved')
     .argument('<id>', 'from "grosz payments list", or the bank\'s reference')
     .argument('<account>', "the subscriber's account")
+    .option('--dry-run', 'check it, and store nothing')
     .addHelpText('after', '\nExample:\n  grosz payments assign 3f9c0a51d27be864 K-1001')
-    .action(async (id: string, account: string, _options: unknown, command: Command) => {
+    .action(async (id: string, account: string, { dryRun }: { dryRun?: boolean }, command: Command) => {
       const { AssignPayment } = await import('#operations/payments/assign-payment');
       await invoke(command, async ({ execute, actor, present }) =>
-        present(await execute(new AssignPayment({ id, account, actor })), describePlacing),
+        present(await execute(new AssignPayment({ id, account, actor, dryRun })), (item) =>
+          describePlacing(item, dryRun),
+        ),
       );
     });
 
@@ -86,13 +89,14 @@ Examples:
     .description("take out of suspense what is no customer's money")
     .argument('<id>', 'from "grosz payments list", or the bank\'s reference')
     .requiredOption('--reason <text>', 'what it is')
+    .option('--dry-run', 'check it, and store nothing')
     .addHelpText('after', '\nExample:\n  grosz payments dismiss 3f9c0a51d27be864 --reason "the bank\'s interest"')
-    .action(async (id: string, { reason }: { reason: string }, command: Command) => {
+    .action(async (id: string, { reason, dryRun }: { reason: string; dryRun?: boolean }, command: Command) => {
       const { DismissPayment } = await import('#operations/payments/dismiss-payment');
       await invoke(command, async ({ execute, actor, present }) =>
         present(
-          await execute(new DismissPayment({ id, reason, actor })),
-          ({ amount, date }) => `${amount} of ${date} is booked as no customer's money.`,
+          await execute(new DismissPayment({ id, reason, actor, dryRun })),
+          ({ amount, date }) => `${amount} of ${date} ${dryRun ? 'would be' : 'is'} booked as no customer's money.`,
         ),
       );
     });

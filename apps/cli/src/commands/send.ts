@@ -1,4 +1,4 @@
-import type { Command } from 'commander';
+import { type Command, Option } from 'commander';
 import type { Period } from '#values/calendar';
 import { Refusal } from '#values/refusal';
 import { periodArgument } from '../arguments';
@@ -23,6 +23,7 @@ export function addSendCommands(program: Command): void {
   addChannel(send, 'ksef')
     .summary('send invoices and corrections to KSeF')
     .description('Sends to KSeF what it should have and has not. Safe to run again, twice at once, and to interrupt.')
+    .option('--dry-run', 'contact no one and store nothing')
     .option('--rejected', 'also send again, unchanged, what KSeF has rejected')
     .addHelpText(
       'after',
@@ -53,6 +54,8 @@ Example:
   addChannel(send, 'status')
     .summary('what is waiting to be sent, by when, and what is late')
     .description('Shows what is waiting to be sent, and exits 3 if anything is. It contacts no one and stores nothing.')
+    // It changes nothing here, but a script may give it to every subcommand of send.
+    .addOption(new Option('--dry-run').hideHelp())
     .action(async ({ config, period }: SendOptions, command: Command) => {
       const { ShowSending } = await import('#operations/sending/show-sending');
       const sellers = await configuredSellers(config);
@@ -74,6 +77,5 @@ function addChannel(send: Command, name: string): Command {
   return send
     .command(name)
     .option('--period <period>', "only that close's documents (default: all)", periodArgument)
-    .option('--dry-run', 'contact no one and store nothing')
     .addOption(configOption());
 }

@@ -52,8 +52,9 @@ Examples:
     .command('password')
     .description("set a new password, which ends the user's sessions")
     .addArgument(nameArgument())
-    .action(async (name: string, _: object, command: Command) =>
-      change(command, { name, password: await askPassword() }, 'has a new password'),
+    .option('--dry-run', 'check it, and store nothing')
+    .action(async (name: string, { dryRun }: Previewed, command: Command) =>
+      change(command, { name, password: await askPassword(), dryRun }, 'has a new password'),
     );
   user
     .command('role')

@@ -25,6 +25,7 @@ export interface AmendRequest {
   /** With these, the record is replaced and not voided: new values by the names of a usage file's columns. */
   readonly changes?: Readonly<Record<string, string>>;
   readonly actor: string;
+  readonly dryRun?: boolean;
 }
 
 export interface Amendment {
@@ -46,6 +47,7 @@ export class AmendRecordHandler implements ICommandHandler<AmendRecord> {
 
   async execute({ request }: AmendRecord): Promise<Amendment> {
     const { number, id, changes, actor } = request;
+    const target = request.dryRun ? this.log.overlaid() : this.log;
     const reason = checkedReason(request.reason);
     const period = request.period ?? (await this.periodWith(number, id));
     const stream = streams.usage(period, number);
@@ -66,7 +68,7 @@ export class AmendRecordHandler implements ICommandHandler<AmendRecord> {
         effectiveAt: isoTime(record.start),
         data: { id, reason, replacement },
       };
-      if (!(await this.log.append({ stream, after: events.at(-1), facts: [fact] }, actor))) return CONFLICT;
+      if (!(await target.append({ stream, after: events.at(-1), facts: [fact] }, actor))) return CONFLICT;
       return { status: replacement ? 'replaced' : 'voided', period, record: shownRecord(replacement ?? record) };
     });
   }

@@ -11,7 +11,14 @@ import { placeParts } from './place-parts';
 
 /** Puts a bank transaction, or what is left of it, on an account, as of the day the money moved. Money sent out becomes a refund. */
 export class AssignPayment extends Command<BankItem> {
-  constructor(readonly request: { readonly id: string; readonly account: string; readonly actor: string }) {
+  constructor(
+    readonly request: {
+      readonly id: string;
+      readonly account: string;
+      readonly actor: string;
+      readonly dryRun?: boolean;
+    },
+  ) {
     super();
   }
 }
@@ -24,16 +31,18 @@ export class AssignPaymentHandler implements ICommandHandler<AssignPayment> {
   ) {}
 
   async execute({ request }: AssignPayment): Promise<BankItem> {
-    const { id, account, actor } = request;
-    await finishPosting(this.log);
-    const item = await findTransaction(this.log, id);
+    const { id, account, actor, dryRun } = request;
+    const log = dryRun ? this.log.overlaid() : this.log;
+    const bus = dryRun ? this.bus.over(log) : this.bus;
+    await finishPosting(log);
+    const item = await findTransaction(log, id);
     if (item.status === 'assigned') {
       if ((item.assignedTo ?? item.parts?.at(-1)?.account) === account) return item;
       throw placedAlready(id, item);
     }
     const parts = [{ account, amount: item.unassigned ?? item.amount }];
-    const [verdict] = await placeParts(this.log, this.bus, [{ item, parts }], { actor });
+    const [verdict] = await placeParts(log, bus, [{ item, parts }], { actor });
     if (verdict?.status === 'rejected') throw new Refusal(`Cannot assign ${id}: ${verdict.reason}.`);
-    return findTransaction(this.log, item.id);
+    return findTransaction(log, item.id);
   }
 }

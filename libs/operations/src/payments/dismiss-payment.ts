@@ -11,7 +11,14 @@ import { PaymentsDesk } from './payments.module';
 
 /** Takes out of suspense what is no customer's money, such as the bank's interest. It can still be assigned later. */
 export class DismissPayment extends Command<BankItem> {
-  constructor(readonly request: { readonly id: string; readonly reason: string; readonly actor: string }) {
+  constructor(
+    readonly request: {
+      readonly id: string;
+      readonly reason: string;
+      readonly actor: string;
+      readonly dryRun?: boolean;
+    },
+  ) {
     super();
   }
 }
@@ -21,7 +28,7 @@ export class DismissPaymentHandler implements ICommandHandler<DismissPayment> {
   constructor(private readonly log: Log) {}
 
   async execute({ request }: DismissPayment): Promise<BankItem> {
-    const { log } = this;
+    const log = request.dryRun ? this.log.overlaid() : this.log;
     const reason = checkedReason(request.reason);
     return untilUncontested('dismiss the transaction', async () => {
       const [after] = await log.read({ stream: streams.bank, last: 1 });
