@@ -2,12 +2,15 @@
 // KILL_AT="billing- 30" is inside the transaction that inserts the 30th event of such streams; "pdf 5" is halfway
 // through writing the 5th PDF.
 import fs from 'node:fs';
-import { Database } from '#event-store/sqlite/database';
+import { createRequire } from 'node:module';
+
+// The bundled command has its own copy of every library of ours, but requires this same driver.
+const { DatabaseSync } = createRequire(import.meta.url)('@photostructure/sqlite');
 
 const [target, count] = process.env.KILL_AT.split(' ');
 let left = Number(count);
 
-const statement = Object.getPrototypeOf(new Database(':memory:').prepare('SELECT 1'));
+const statement = Object.getPrototypeOf(new DatabaseSync(':memory:').prepare('SELECT 1'));
 const { run } = statement;
 statement.run = function (...values) {
   const result = run.apply(this, values);
