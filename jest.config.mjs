@@ -5,10 +5,12 @@ export default {
   testRegex: '\\.spec\\.ts$',
   // Tests that start real processes are slow on a busy machine; none of them measures time.
   testTimeout: 180_000,
-  // Jest would leave a core idle, which on two cores is half of them.
-  maxWorkers: Math.min(availableParallelism(), 8),
+  // One more than the cores, as at most times one waits for a browser, a server or a lock to expire.
+  maxWorkers: Math.min(availableParallelism() + 1, 8),
+  testSequencer: '<rootDir>/test/support/sequencer.cjs',
   globalSetup: '<rootDir>/test/support/run-folder.mjs',
   testEnvironment: '<rootDir>/test/support/environment.mjs',
+  runtime: '<rootDir>/test/support/runtime.cjs',
   moduleNameMapper: {
     '^#(values|messages|tariff|accounts|rating|billing|ledger|event-store|intake|printing|gateways|platform|history|projections|operations)/(.*)$':
       '<rootDir>/libs/$1/src/$2',

@@ -1,12 +1,16 @@
-import { execFileSync, spawnSync } from 'node:child_process';
-import { once } from 'node:events';
+import { AsyncLocalStorage } from 'node:async_hooks';
+import { spawnSync } from 'node:child_process';
 import { readFileSync } from 'node:fs';
-import { createInterface } from 'node:readline';
-import { source as axeSource } from 'axe-core';
 import { type Browser, chromium, type Locator, type Page } from 'playwright-core';
-import { ENTRY, workspace } from '../support/workspace';
+import { openLog } from '#history/open-log';
+import { AddUser, AddUserHandler } from '#operations/users/add-user';
+import type { Role } from '#platform/credentials/role';
+import { inProcess } from '../support/in-process';
+import { workspace } from '../support/workspace';
+import { type Server, serverInProcess } from './servers';
 
 export const PASSWORD = 'a password for tests';
+const AXE = readFileSync(require.resolve('axe-core/axe.min.js'), 'utf8');
 const PATIENCE_MS = 60_000;
 const QUIET = [
   '--disable-background-networking',
@@ -14,6 +18,21 @@ const QUIET = [
   '--disable-sync',
   '--no-first-run',
   '--host-resolver-rules=MAP * ~NOTFOUND, EXCLUDE 127.0.0.1',
+];
+/** Without these, drawing through an emulated GPU and the window's own pages cost more than the console does. */
+const FRUGAL = [
+  '--disable-gpu',
+  '--disable-software-rasterizer',
+  '--disable-site-isolation-trials',
+  '--renderer-process-limit=1',
+  '--js-flags=--max-optimized-bytecode-size=0 --no-maglev --single-threaded-gc --min-semi-space-size=16',
+  // This list takes the place of Playwright's, so it repeats those that matter here.
+  `--disable-features=${[
+    'InitialWebUI,PreloadTopChromeWebUI,WebUIOmniboxAimPopup,WebUIOmniboxFullPopup,WebUIOmniboxPopup,WebUIReloadButton',
+    'SpareRendererForSitePerProcess,AutofillServerCommunication',
+    'AimEnabled,DestroyProfileOnBrowserClose,HttpsUpgrades,LensOverlay,MediaRouter,NetworkTimeServiceQuerying',
+    'OptimizationHints,PaintHolding,PreconnectToSearch,Translate',
+  ].join(',')}`,
 ];
 
 /** Retries assertions about a page that may still be changing. */
@@ -35,50 +54,59 @@ const SIGNING_IN = {
 };
 
 /**
- * Call it in a `describe`. It gives the tests there one `grosz serve`, and each of them a new tab. A test fails if its
- * tab logs an error, opens an alert, asks another origin for anything, or is refused a request that it did not expect.
+ * Call it in a `describe`. It gives the tests there one server, and one tab, cleared after each. A test fails if
+ * the tab logs an error, opens an alert, asks another origin for anything, or is refused a request that it did not expect.
  */
 export function servedConsole(
-  roles: string[],
-  prepare: (grosz: ReturnType<typeof workspace>) => void = () => {},
+  roles: Role[],
+  prepare: (grosz: ReturnType<typeof inProcess>) => Promise<void> = async () => {},
   language: 'en' | 'pl' = 'en',
+  serve: Server = serverInProcess,
 ) {
-  let grosz: ReturnType<typeof workspace>;
-  let server: ReturnType<typeof grosz.start>;
+  let grosz: ReturnType<typeof inProcess>;
+  let server: Awaited<ReturnType<Server>>;
   let browser: Browser;
   let page: Page;
   let origin: string;
   let faults: string[];
   let refusals: string[];
 
+  const tracing = jest.spyOn(AsyncLocalStorage.prototype, 'run');
+
   beforeAll(async () => {
-    grosz = workspace();
-    prepare(grosz);
+    const place = workspace();
+    grosz = inProcess(place.folder);
+    await prepare(grosz);
+    const log = await openLog(grosz.store);
     for (const role of roles) {
-      const args = [ENTRY, 'user', 'add', role, '--role', role, '--store', grosz.store];
-      execFileSync(process.execPath, args, { input: PASSWORD });
+      await new AddUserHandler(log).execute(new AddUser({ name: role, role, password: PASSWORD, actor: 'test' }));
     }
-    server = grosz.start('serve', '--port', '0');
+    await log.store.close();
+    server = await serve(place);
+    origin = server.url;
     const executablePath = spawnSync('which', ['chromium'], { encoding: 'utf8' }).stdout.trim();
-    [origin, browser] = await Promise.all([addressOf(server), chromium.launch({ executablePath, args: QUIET })]);
+    browser = await chromium.launch({ executablePath, args: [...QUIET, ...FRUGAL] });
+    await openTab();
   });
 
   afterAll(async () => {
     await browser?.close();
-    if (server?.kill()) await once(server, 'exit');
+    await server?.stop();
+    // Left on, Playwright's tracing of calls would slow every promise of the worker's later files.
+    for (const storage of new Set(tracing.mock.contexts)) storage.disable();
   });
 
-  beforeEach(async () => {
+  async function openTab() {
     // Far from Warsaw, to show that no time on a page is the browser's.
     const context = await browser.newContext({
       baseURL: origin,
       locale: language,
       timezoneId: 'America/Los_Angeles',
+      reducedMotion: 'reduce',
       viewport: { width: 1360, height: 900 },
     });
     context.setDefaultTimeout(PATIENCE_MS);
     page = await context.newPage();
-    [faults, refusals] = [[], ['401 /api/me']];
     context.on('request', (request) => {
       const url = new URL(request.url());
       // The PDF viewer loads its own parts from inside the browser.
@@ -91,10 +119,19 @@ export function servedConsole(
       const what = status ? `${status} ${new URL(message.location().url).pathname}` : message.text();
       if (message.type() === 'error' && !refusals.includes(what)) faults.push(what);
     });
+  }
+
+  beforeEach(() => {
+    faults = [];
+    refusals = ['401 /api/me'];
   });
 
+  // A new window for each test would cost a second, and compile the console again.
   afterEach(async () => {
-    await page.context().close();
+    await page.unrouteAll({ behavior: 'ignoreErrors' });
+    if (page.url().startsWith(origin)) await page.evaluate(() => localStorage.clear());
+    await page.goto('about:blank');
+    await page.context().clearCookies();
     expect(faults).toEqual([]);
   });
 
@@ -135,7 +172,7 @@ export function servedConsole(
 
     async expectAccessible() {
       await page.waitForFunction(() => !document.querySelector('.loading, [aria-busy=true], .chart:empty'));
-      await page.evaluate(`window.axe || (() => { ${axeSource} })()`);
+      if (await page.evaluate('!window.axe')) await page.evaluate(`(() => { ${AXE} })()`);
       const violations = await page.evaluate(`axe.run({ iframes: false, resultTypes: ['violations'] })
         .then(({ violations }) => violations.map(({ id, nodes }) => [id, ...nodes.map(({ html }) => html)]))`);
       expect(violations).toEqual([]);
@@ -146,15 +183,4 @@ export function servedConsole(
       return { name: file.suggestedFilename(), bytes: readFileSync(await file.path()) };
     },
   };
-}
-
-function addressOf(server: ReturnType<ReturnType<typeof workspace>['start']>) {
-  return new Promise<string>((resolve, reject) => {
-    const lines: string[] = [];
-    createInterface(server.stderr).on('line', (line) => {
-      lines.push(line);
-      if (line.includes('"listening"')) resolve(JSON.parse(line).url);
-    });
-    server.on('exit', () => reject(new Error(`grosz serve ended: ${lines.join('\n')}`)));
-  });
 }

@@ -29,7 +29,7 @@ describeWith('chromium')('the console, for billing operations', () => {
     await ui.expectText('February 2026 Ready to close');
 
     // The server sees what the command line does meanwhile.
-    ui.grosz.run('close', '2026-02', '--no-pdf');
+    await ui.grosz.run('close', '2026-02', '--no-pdf');
     await page.goto('/month');
     await drop('Usage', 'march.csv', USAGE);
     await ui.expectText('3 to accept 1 rejected');
@@ -62,7 +62,7 @@ describeWith('chromium')('the console, for billing operations', () => {
     ]);
     await ui.expectText('Gross 68.56 zł Feb ’26: 60.50 (+8.06)');
     await ui.expectAccessible();
-    expect(ui.grosz.run('export', 'documents', '--period', '2026-03')).toBe('');
+    expect(await ui.grosz.run('export', 'documents', '--period', '2026-03')).toBe('');
 
     await step('Held records');
     await ui.press('Void all…');
@@ -86,7 +86,7 @@ describeWith('chromium')('the console, for billing operations', () => {
     release();
     await ui.expectText('Closed by ops');
     await ui.expectRows('Documents by kind', [['Invoice', '2', '55.74', '12.82', '68.56']]);
-    await ui.expectText(ui.grosz.json('audit').seals.at(-1), ui.card('Seal'));
+    await ui.expectText((await ui.grosz.json('audit')).seals.at(-1), ui.card('Seal'));
 
     await ui.press('Pack the zip');
     const zip = await ui.download(() => ui.follow('grosz-2026-03.zip'));

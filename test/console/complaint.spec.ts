@@ -62,7 +62,7 @@ describeWith('chromium')('the console in Polish, for support', () => {
   it('shows a penalty before the order is placed, and keeps the form through the end of the session', async () => {
     const { page, grosz } = ui;
     const fields = ['account=B', 'plan=diallo/kontakt-30', 'number=601000003', 'term=12', 'discount=365.00'];
-    grosz.run('order', 'activate', 'date=2026-04-01', ...fields);
+    await grosz.run('order', 'activate', 'date=2026-04-01', ...fields);
     await ui.signIn('support', '/accounts/B');
     await ui.press('Nowe zlecenie…');
     await page.getByLabel('Zlecenie', { exact: true }).selectOption('terminate');

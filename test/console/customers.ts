@@ -1,4 +1,4 @@
-import type { workspace } from '../support/workspace';
+import type { inProcess } from '../support/in-process';
 
 export const MARKUP = '<img src=x onerror=alert(1)>';
 export const MARCH = 'FV/DEMO/2026/03/1';
@@ -22,8 +22,8 @@ u3,601000009,2026-03-21 10:00:00,voice,221234567,60
 u4,601000001,2026-02-30 10:00:00,voice,221234567,60
 `;
 
-export function closeMarch({ run, write }: ReturnType<typeof workspace>) {
-  run('import', 'orders', write('orders.csv', ORDERS));
-  run('import', 'usage', write('usage.csv', USAGE));
-  run('close', '2026-02..2026-03', '--no-pdf');
+export async function closeMarch({ run, write }: ReturnType<typeof inProcess>) {
+  await run('import', 'orders', write('orders.csv', ORDERS));
+  await run('import', 'usage', write('usage.csv', USAGE));
+  await run('close', '2026-02..2026-03', '--no-pdf');
 }

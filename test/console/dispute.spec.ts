@@ -59,7 +59,7 @@ describeWith('chromium')('the console, for disputes and finance', () => {
     expect(report.bytes.toString('latin1', 0, 5)).toBe('%PDF-');
     await ui.follow('FK/DEMO/2026/04/1');
     await ui.expectText(`It corrects ${MARCH}: Reklamacja uznana`);
-    expect(jsonLines(ui.grosz.run('export', 'documents', '--period', '2026-04'))).toMatchObject([
+    expect(jsonLines(await ui.grosz.run('export', 'documents', '--period', '2026-04'))).toMatchObject([
       { corrects: MARCH, net: '-4.92', vat: '-1.13', total: '-6.05' },
     ]);
 
@@ -74,7 +74,7 @@ describeWith('chromium')('the console, for disputes and finance', () => {
     await ui.press('Sign out');
     await page.getByRole('heading', { name: 'Sign in' }).waitFor();
     await ui.signIn('finance', '/finance/audit');
-    const seal = ui.grosz.json('close', '2026-03', '--no-pdf').periods[0].seal;
+    const seal = (await ui.grosz.json('close', '2026-03', '--no-pdf')).periods[0].seal;
     await page.getByLabel('Seals kept elsewhere').fill(seal);
     await ui.press('Run the audit');
     await ui.expectText('The audit of the whole log passed, with no findings.');

@@ -3,6 +3,7 @@ import { join } from 'node:path';
 import { mailServer } from '../support/mail-server';
 import { describeWith } from '../support/programs';
 import { PASSWORD, servedConsole } from './browser';
+import { builtServer } from './servers';
 
 /**
  * On Diallo Kontakt 30 a call to Germany is 0.82 net for each started 30 s, so u1 is 4.92. With the fee of 24.59 and the
@@ -17,7 +18,7 @@ describeWith('chromium')('the console, in Polish, from an empty store', () => {
   let smtp: Awaited<ReturnType<typeof mailServer>>;
   beforeAll(async () => (process.env.GROSZ_SMTP = (smtp = await mailServer()).url));
   afterAll(() => delete process.env.GROSZ_SMTP);
-  const ui = servedConsole(['admin'], undefined, 'pl');
+  const ui = servedConsole(['admin'], undefined, 'pl', builtServer);
 
   const dialog = () => ui.page.getByRole('dialog');
   const step = (name: string) =>

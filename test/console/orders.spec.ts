@@ -64,10 +64,10 @@ describeWith('chromium')('the console’s forms', () => {
     await submit({ account, name, date: '2026-03-01', street: 'ul. Zmyślona 1', postcode: '81-350', city: 'Gdynia' });
     await ui.page.getByRole('heading', { name }).waitFor();
   }
-  const historyOf = (account: string) => ui.grosz.json('account', 'show', account).history;
+  const historyOf = async (account: string) => (await ui.grosz.json('account', 'show', account)).history;
 
   it('place every type of order, in the user’s name', async () => {
-    ui.grosz.run(
+    await ui.grosz.run(
       'order',
       'open-account',
       'account=N',
@@ -86,12 +86,12 @@ describeWith('chromium')('the console’s forms', () => {
       await expectAccepted();
       if (type === 'activate') await ui.expectText(fields.plan, ui.card('Subscriptions'));
     }
-    const { id } = historyOf('A').at(-1).order;
+    const { id } = (await historyOf('A')).at(-1).order;
     await choose('revoke');
     await submit({ order: id, reason: 'Pomyłka' });
     await expectAccepted();
 
-    const history = historyOf('A');
+    const history = await historyOf('A');
     expect(history).toMatchObject(
       [['open-account', {}] as const, ...ORDERS, ['revoke', { order: id }] as const].map(
         ([type, { days, ...fields }]) => ({
@@ -122,7 +122,7 @@ describeWith('chromium')('the console’s forms', () => {
     await openAccount('C', 'Celina Zmyślona');
     const statement =
       'date,amount,payer,title\n2026-03-05,40.00,Celina Zmyślona,telefon\n2026-03-31,1.25,Bank,odsetki\n';
-    grosz.run('import', 'payments', grosz.write('bank.csv', statement));
+    await grosz.run('import', 'payments', grosz.write('bank.csv', statement));
     await page.goto('/finance/payments');
     await page.getByRole('row', { name: 'telefon' }).getByRole('button', { name: 'Assign…' }).click();
     await page.getByRole('radio', { name: 'Celina' }).check();
@@ -136,6 +136,6 @@ describeWith('chromium')('the console’s forms', () => {
     await page.getByLabel('Reason').fill('Bank interest');
     await page.keyboard.press('Enter');
     await ui.expectText('No payment is in suspense.');
-    expect(grosz.json('account', 'show', 'C').balance.paid).toBe('40.00');
+    expect((await grosz.json('account', 'show', 'C')).balance.paid).toBe('40.00');
   });
 });

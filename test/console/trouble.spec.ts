@@ -11,12 +11,12 @@ const LATER = 'FV/DEMO/2024/04/1';
 describeWith('chromium')('the Polish console, over frozen periods and damage', () => {
   const ui = servedConsole(
     ['ops'],
-    ({ run, write, store }) => {
+    async ({ run, write, store }) => {
       const may = 'id,number,start,service,peer,seconds\nu5,601000002,2024-05-02 10:00:00,voice,221234567,60';
-      run('import', 'orders', write('orders.csv', twoYearsEarlier(ORDERS)));
-      run('import', 'usage', write('usage.csv', twoYearsEarlier(USAGE)), write('may.csv', may));
-      run('close', '2024-02..2024-04', '--no-pdf');
-      run('retire', 'usage', '--before', '2024-04');
+      await run('import', 'orders', write('orders.csv', twoYearsEarlier(ORDERS)));
+      await run('import', 'usage', write('usage.csv', twoYearsEarlier(USAGE)), write('may.csv', may));
+      await run('close', '2024-02..2024-04', '--no-pdf');
+      await run('retire', 'usage', '--before', '2024-04');
       const database = new Database(store);
       database.exec(`DROP TRIGGER events_are_never_updated;
         UPDATE events SET actor = 'nobody' WHERE type = 'UsageRecorded'`);

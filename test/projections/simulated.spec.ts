@@ -1,10 +1,11 @@
+import timers from 'node:timers/promises';
 import { allAccounts } from '#history/accounts/order-events';
 import { addPeriods, isoDate, periodOf } from '#values/calendar';
 import { toGrosze } from '#values/money';
 import { Year } from '../simulation/year';
 import { expectAnswersOfTheLog, readingsFromScratch } from './from-the-log';
 
-jest.mock('node:timers/promises', () => ({ setTimeout: async () => undefined }));
+jest.spyOn(timers, 'setTimeout').mockResolvedValue(undefined);
 
 const SEEDS = process.env.GROSZ_SEEDS?.split(',').map(Number) ?? [12];
 

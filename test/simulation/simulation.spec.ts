@@ -1,7 +1,8 @@
+import timers from 'node:timers/promises';
 import { COMMON, simulate } from './simulate';
 
 // Real pauses between attempts would make the order of a race depend on the machine.
-jest.mock('node:timers/promises', () => ({ setTimeout: async () => undefined }));
+jest.spyOn(timers, 'setTimeout').mockResolvedValue(undefined);
 
 const seen = new Set<string>();
 

@@ -13,6 +13,18 @@ import { scratchFolder } from './workspace';
 const stops: (() => Promise<void>)[] = [];
 afterAll(() => Promise.all(stops.map((stop) => stop())));
 
+/** Passes on only what could cross to a thread and back. */
+export const dispatcherOver = (bus: Bus, jobs?: { held: Promise<unknown> }): Dispatcher => ({
+  async execute(operation, watcher) {
+    const { operation: Operation } = registrationOf(operation.constructor.name);
+    if (watcher) await jobs?.held;
+    watcher?.onStart();
+    const request = { ...structuredClone(operation.request), ...(watcher && { progress: watcher.progress }) };
+    return structuredClone(await bus.execute(new Operation(request))) as never;
+  },
+  close: async () => {},
+});
+
 /** The server in this process, on loopback, over `grosz()`. It is stopped when the test file ends. */
 export async function api(settings = {}, app = grosz()) {
   const bus = new Bus(app.log);
@@ -20,24 +32,12 @@ export async function api(settings = {}, app = grosz()) {
   /** Set `held` to keep jobs from starting until it resolves. */
   const jobs = { held: Promise.resolve() as Promise<unknown> };
 
-  // Passes on only what could cross to a thread and back.
-  const dispatcher: Dispatcher = {
-    async execute(operation, watcher) {
-      const { operation: Operation } = registrationOf(operation.constructor.name);
-      if (watcher) await jobs.held;
-      watcher?.onStart();
-      const request = { ...structuredClone(operation.request), ...(watcher && { progress: watcher.progress }) };
-      return structuredClone(await execute(new Operation(request))) as never;
-    },
-    close: async () => {},
-  };
-
   const logged: string[] = [];
   const logger = pino({ level: 'debug', base: undefined, timestamp: false }, { write: (line) => logged.push(line) });
   const folders = { outDir: scratchFolder(), consoleDir: scratchFolder() };
   const { url, stop } = await startServer(
     app.log,
-    dispatcher,
+    dispatcherOver(bus, jobs),
     { logger, ...folders, sellers: async () => undefined, ...settings },
     { host: '127.0.0.1', port: 0 },
   );

@@ -65,6 +65,8 @@ export async function startPostgres(settings = {}) {
   const setUp = '-D data -U owner -A scram-sha-256 --pwfile password -E UTF8 --no-sync';
   execFileSync(join(programs, 'initdb'), setUp.split(' '), options);
   const listen = ['-D', 'data', '-h', '127.0.0.1', '-p', String(port), '-k', ''];
+  // A benchmark must wait for the disk. A test only ever kills the server, which loses nothing that it has written.
+  if (process.env.GROSZ_TEST_RUN) listen.push('-c', 'fsync=off');
   for (const [name, value] of Object.entries(settings)) listen.push('-c', `${name}=${value}`);
   const start = () => launch(join(programs, 'postgres'), listen, 'ready to accept connections', options);
   let end = await start();

@@ -17,7 +17,7 @@ afterAll(() => folders.splice(0).forEach((folder) => rmSync(folder, { recursive:
 
 /** A folder that is removed when the test file ends. */
 export function scratchFolder() {
-  const folder = mkdtempSync(join(tmpdir(), 'grosz-test-'));
+  const folder = mkdtempSync(join(process.env.GROSZ_TEST_RUN ?? tmpdir(), 'grosz-test-'));
   folders.push(folder);
   return folder;
 }
