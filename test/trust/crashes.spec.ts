@@ -18,7 +18,7 @@ const BUYER = { name: 'Jan Zmyślony', street: 'ul. Próbna 1', postcode: '00-00
 
 /** More than one commit of orders, and of usage. Accounts past the first twenty never start a service. */
 const ORDERS = [
-  ...range(150).map((index) => ({ type: 'open-account', account: `A${index}`, ...BUYER })),
+  ...range(1000).map((index) => ({ type: 'open-account', account: `A${index}`, ...BUYER })),
   ...range(ACCOUNTS).map((index) => ({
     type: 'activate',
     account: `A${index}`,

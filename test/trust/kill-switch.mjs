@@ -4,19 +4,27 @@
 import fs from 'node:fs';
 import { createRequire } from 'node:module';
 
-// The bundled command has its own copy of every library of ours, but requires this same driver.
-const { DatabaseSync } = createRequire(import.meta.url)('@photostructure/sqlite');
-
 const [target, count] = process.env.KILL_AT.split(' ');
 let left = Number(count);
 
-const statement = Object.getPrototypeOf(new DatabaseSync(':memory:').prepare('SELECT 1'));
-const { run } = statement;
-statement.run = function (...values) {
-  const result = run.apply(this, values);
-  if (String(values[0]).startsWith(target) && --left === 0) process.kill(process.pid, 'SIGKILL');
-  return result;
-};
+// The bundled command has its own copy of every library of ours, but requires this same driver.
+const require = createRequire(import.meta.url);
+const driver = require('@photostructure/sqlite');
+
+class DatabaseSync extends driver.DatabaseSync {
+  prepare(...args) {
+    const statement = super.prepare(...args);
+    const run = statement.run.bind(statement);
+    return Object.defineProperty(statement, 'run', {
+      value(...values) {
+        const result = run(...values);
+        if (String(values[0]).startsWith(target) && --left === 0) process.kill(process.pid, 'SIGKILL');
+        return result;
+      },
+    });
+  }
+}
+require.cache[require.resolve('@photostructure/sqlite')].exports = { ...driver, DatabaseSync };
 
 const { writeFileSync } = fs;
 fs.writeFileSync = (path, content, ...options) => {
