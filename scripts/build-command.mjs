@@ -1,6 +1,6 @@
 // Bundles the `grosz` command into dist/command. Loading some 900 files one by one took half of a short command's time.
-import { chmodSync, readFileSync, rmSync } from 'node:fs';
-import { basename, dirname, resolve } from 'node:path';
+import { chmodSync, readdirSync, readFileSync, rmSync } from 'node:fs';
+import { basename, dirname, join, resolve } from 'node:path';
 import { build } from 'rolldown';
 
 const FOLDER = 'dist/command';
@@ -8,8 +8,10 @@ const FOLDER = 'dist/command';
 const BUNDLED = /^(@nestjs\/.+|rxjs|reflect-metadata|commander|zod|decimal\.js|temporal-polyfill|yaml)$/;
 /** Nest looks for these, and does without them. */
 const ABSENT = ['@nestjs/microservices', '@nestjs/websockets', 'class-transformer', 'class-validator', 'file-type'];
+const PACKAGE_ROOT = /^.*[\\/]node_modules[\\/](@[^\\/]+[\\/])?[^\\/]+/;
 const THREAD_FILE = /__filename|require\.resolve\('(\.[^']+)'\)/g;
-const GETTER = /^Object\.defineProperty\(exports, ["']([\w$]+)["'], \{\s*enumerable: true,\s*get: function ?\(\) \{\s*return ([\w$]+);\s*\}\s*\}\);/gm;
+const GETTER =
+  /^Object\.defineProperty\(exports, ["']([\w$]+)["'], \{\s*enumerable: true,\s*get: function ?\(\) \{\s*return ([\w$]+);\s*\}\s*\}\);/gm;
 
 const { dependencies } = JSON.parse(readFileSync('package.json', 'utf8'));
 const apart = [...Object.keys(dependencies).filter((name) => !BUNDLED.test(name)), ...ABSENT];
@@ -43,15 +45,30 @@ const entriesForThreads = {
   },
 };
 
-/** Chunks export through getters, which cost a close 3%. What is declared as a constant or a function needs none. */
+const CONSTANT = /^(?:const|(?:async )?function\*?|var(?= \S+ = class)) ([\w$]+)/gm;
+
+/** Chunks export through getters, which cost a close 3%. A constant, a function or a class needs none. */
 const plainExports = {
   name: 'plain exports',
-  renderChunk: (code) =>
-    code.replace(GETTER, (getter, name, local) =>
-      new RegExp(`^(const|(async )?function\\*?|var(?= \\S+ = class)) ${local.replaceAll('$', '\\$')}[ (]`, 'm').test(code)
-        ? `exports.${name} = ${local};`
-        : getter,
-    ),
+  renderChunk(code) {
+    const constants = new Set(Array.from(code.matchAll(CONSTANT), ([, name]) => name));
+    return code.replace(GETTER, (getter, name, local) =>
+      constants.has(local) ? `exports.${name} = ${local};` : getter,
+    );
+  },
+};
+
+const licences = {
+  name: 'licences of what is bundled',
+  generateBundle() {
+    const roots = [...this.getModuleIds()].flatMap((id) => PACKAGE_ROOT.exec(id)?.[0] ?? []);
+    const sections = [...new Set(roots)].sort().map((root) => {
+      const { name, license } = JSON.parse(readFileSync(join(root, 'package.json'), 'utf8'));
+      const file = readdirSync(root).find((each) => /^licen[cs]e/i.test(each));
+      return `# ${name}\n\n${file ? readFileSync(join(root, file), 'utf8') : license}\n`;
+    });
+    this.emitFile({ type: 'asset', fileName: 'licenses.md', source: sections.join('\n') });
+  },
 };
 
 rmSync(FOLDER, { recursive: true, force: true });
@@ -60,7 +77,7 @@ await build({
   platform: 'node',
   tsconfig: 'tsconfig.json',
   external: (id) => apart.some((name) => id === name || id.startsWith(`${name}/`)),
-  plugins: [librariesFromSource, entriesForThreads, plainExports],
+  plugins: [librariesFromSource, entriesForThreads, plainExports, licences],
   output: {
     dir: FOLDER,
     format: 'cjs',

@@ -50,7 +50,8 @@ const PLACES = 2 ** 21;
 function byStart(records: readonly UsageRecord[]): UsageRecord[] {
   if (records.length > PLACES) return [...records];
   const keys = new Float64Array(records.length);
-  for (let place = 0; place < keys.length; place++) keys[place] = ((records[place] as UsageRecord).start >>> 0) * PLACES + place;
+  for (let place = 0; place < keys.length; place++)
+    keys[place] = ((records[place] as UsageRecord).start >>> 0) * PLACES + place;
   const sorted: UsageRecord[] = [];
   for (const key of keys.sort()) sorted.push(records[key - Math.floor(key / PLACES) * PLACES] as UsageRecord);
   return sorted;

@@ -4,7 +4,6 @@ import { today } from '#history/today';
 import { Log } from '#event-store/log';
 import { factsAt, latestRevisions } from '#history/accounts/account-file';
 import { openCase } from '#history/documents/open-case';
-import { renderDisputeReport } from '#printing/pdf/dispute-report';
 import { type IsoDate, toDay } from '#values/calendar';
 import { checkedReason } from '#values/reason';
 import { Handles } from '../handles';
@@ -36,6 +35,7 @@ export class GetDisputeReportHandler implements IQueryHandler<GetDisputeReport> 
     const { document, file, catalog } = found;
     const date = request.date ?? today(log);
     const { timeline } = factsAt(file, catalog, latestRevisions(file, catalog));
+    const { renderDisputeReport } = await import('#printing/pdf/dispute-report');
     const pdf = renderDisputeReport({
       date,
       document,

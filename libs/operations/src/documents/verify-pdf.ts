@@ -7,9 +7,7 @@ import { possibleExtras } from '#history/documents/possible-prints';
 import { findPrint, sha256Of } from '#history/documents/print-events';
 import { type InputFile, wholeFile } from '#intake/table/input-file';
 import { DRAWABLE_LAYOUTS } from '#printing/pdf/layout-version';
-import { paint } from '#printing/pdf/paint';
 import { titleIn } from '#printing/pdf/pdf-title';
-import { renderDocument } from '#printing/pdf/render-document';
 import { withLetters } from '#projections/mail/letter-sources';
 import { fromMailbag } from '#projections/mail/mailbag';
 import { findSentFile } from '#projections/mail/sent-files';
@@ -84,6 +82,8 @@ async function redrawn(log: Log, number: string, pdf: Buffer): Promise<Proof | u
 }
 
 async function* drawingsOf(log: Log, number: string): AsyncGenerator<Buffer> {
+  const { paint } = await import('#printing/pdf/paint');
+  const { renderDocument } = await import('#printing/pdf/render-document');
   if (parseDocumentNumber(number)) {
     const document = await loadDocument(log, number);
     for await (const extras of possibleExtras(log, document))

@@ -114,7 +114,12 @@ async function postedTail(log: Log): Promise<Tail> {
   return tail && { revision: tail.revision, hash: tail.hash };
 }
 
-async function judge<Item extends Submission>(log: Log, batch: readonly Item[], judgedAt: Tail, actor: string): Promise<Judged<Item>> {
+async function judge<Item extends Submission>(
+  log: Log,
+  batch: readonly Item[],
+  judgedAt: Tail,
+  actor: string,
+): Promise<Judged<Item>> {
   const desk = new OrderDesk(log, (await publishedTariffs(log, actor)).bookAt(), await Retirements.read(log));
   const verdicts = await desk.judgeAll(batch);
   const staged = desk.staged.writes();

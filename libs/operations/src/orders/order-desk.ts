@@ -128,7 +128,8 @@ export class OrderDesk {
   ): Promise<void> {
     const index = (stream: string, to: readonly string[]): Promise<void> =>
       this.staged.add(stream, { type: 'Indexed', effectiveAt: order.date, data: { accounts: to } } satisfies Indexed);
-    const customerNumber = order.type === 'open-account' ? await this.accounts.freeCustomerNumber(order.account) : undefined;
+    const customerNumber =
+      order.type === 'open-account' ? await this.accounts.freeCustomerNumber(order.account) : undefined;
     const accepted: OrderAccepted = {
       type: 'OrderAccepted',
       effectiveAt: order.date,
@@ -226,7 +227,6 @@ export class OrderDesk {
     }
     return claims;
   }
-
 }
 
 function contentOf(order: Order): string {

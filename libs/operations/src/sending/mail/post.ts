@@ -3,7 +3,6 @@ import { sha256Of } from '#history/documents/print-events';
 import type { MailEvent } from '#history/sending/mail-events';
 import { prepareFolder, writeWhole } from '#platform/output-folder';
 import type { Recorder } from '#platform/turn';
-import { bundle } from '#printing/pdf/bundle';
 import type { Layout } from '#printing/pdf/marks';
 import { fromMailbag, type LetterEntry } from '#projections/mail/mailbag';
 import { chunksOf, compareText, distinct } from '#values/collections';
@@ -48,6 +47,7 @@ export async function postLetters(
 
 export async function postPdf(batch: number, letters: readonly Written[]): Promise<Buffer> {
   const { paint } = await import('#printing/pdf/paint');
+  const { bundle } = await import('#printing/pdf/bundle');
   const layouts: Layout[] = [];
   for (const { letter } of letters) layouts.push(await letter.layOut());
   const author = distinct(layouts.map((layout) => layout.author)).join(', ');
