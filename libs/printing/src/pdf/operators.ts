@@ -21,10 +21,12 @@ export class Operators {
   operand(value: number): this {
     const buffer = this.withRoomFor(MOST_DIGITS);
     if (value < 0) buffer[this.length++] = MINUS;
-    const size = Math.abs(value);
-    let place = 1;
-    while (place * 10 <= size) place *= 10;
-    for (; place >= 1; place /= 10) buffer[this.length++] = ZERO + (Math.floor(size / place) % 10);
+    let rest = Math.abs(value) | 0;
+    const start = this.length;
+    let end = start + 1;
+    for (let bound = 10; bound <= rest; bound *= 10) end++;
+    for (let at = end - 1; at >= start; at--, rest = (rest / 10) | 0) buffer[at] = ZERO + (rest % 10);
+    this.length = end;
     buffer[this.length++] = SPACE;
     return this;
   }
