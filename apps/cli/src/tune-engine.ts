@@ -1,6 +1,6 @@
 import { setFlagsFromString } from 'node:v8';
 
-/** That of Node 20. Later versions name and default these flags differently, and do as well without them. */
+/** That of Node 20. Later versions name and default these flags differently. */
 const OLDEST_V8 = '11.3.';
 
 const FOR_SHORT_RUNS = [
