@@ -1,5 +1,5 @@
 import type { Period } from '#values/calendar';
-import { distinct, groupBy } from '#values/collections';
+import { distinct, groupBy, sumOf } from '#values/collections';
 import { formatZloty, type Grosze, type Money, toGrosze, toMoney } from '#values/money';
 import type { Line } from '../document';
 import type { Credit } from '../owed/credit-charges';
@@ -156,7 +156,9 @@ function place(credit: Line, open: Grosze, target: Target): Grosze {
   );
   let left = open;
   for (const vatRate of rates.sort((one, other) => Number(other) - Number(one))) {
-    const part = Math.min(left, heldAt(vatRate, target));
+    // What it holds at another rate may be below zero.
+    const whole = sumOf(rates, (rate) => heldAt(rate, target));
+    const part = Math.min(left, heldAt(vatRate, target), whole);
     if (part <= 0) continue;
     target.added.push(partOf({ ...credit, vatRate }, -part));
     left -= part;
