@@ -36,6 +36,7 @@ export class Year {
   private readonly luck: Chance;
   private readonly interrupted: Job[] = [];
   /** The least that a failover leaves. */
+  private runs = 0;
   private replica?: { commits: number; told: Year['told'] };
   private unreplicated: Job[] = [];
 
@@ -56,7 +57,8 @@ export class Year {
 
   on(store: EventStore = this.store): Grosz {
     const instance = grosz(store);
-    instance.clock.now = new Date(`${isoDate(this.today)}T23:30:00Z`);
+    // Two runs in the same millisecond would write the very same event, so that one that a failover lost seems still there.
+    instance.clock.now = new Date(Date.parse(`${isoDate(this.today)}T23:30:00Z`) + ++this.runs);
     return instance;
   }
 
